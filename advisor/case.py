@@ -1,0 +1,89 @@
+"""One axis as its designer described it. Numbers are in the unit that knowledge/keys.yaml gives each key."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+During = Literal["always", "forward", "back"]
+LOAD_KEYS = ("load", "masses", "forces", "torque")
+GRAVITY_M_S2 = 9.80665
+
+
+@dataclass(frozen=True, slots=True)
+class Mass:
+    mass_kg: float
+    along_mm: float = 0.0
+    across_mm: float = 0.0
+    height_mm: float = 0.0
+    during: During = "always"
+
+
+@dataclass(frozen=True, slots=True)
+class Force:
+    along_n: float = 0.0
+    across_n: float = 0.0
+    press_n: float = 0.0
+    at_along_mm: float = 0.0
+    at_across_mm: float = 0.0
+    at_height_mm: float = 0.0
+    during: During = "always"
+
+
+@dataclass(frozen=True, slots=True)
+class Life:
+    amount: float
+    unit: Literal["h", "km", "years"]
+
+
+@dataclass(frozen=True, slots=True)
+class DutyStep:
+    load_percent: float
+    travel_percent: float
+
+
+@dataclass(frozen=True, slots=True)
+class OwnPart:
+    family: str
+    c_n: float
+    c0_n: float
+    rating_basis_km: float
+    size: float | None = None
+    length_mm: float | None = None
+    form: str | None = None
+    roll_moment_nm: float | None = None
+    pitch_moment_nm: float | None = None
+    yaw_moment_nm: float | None = None
+    torque_nm: float | None = None
+    static_torque_nm: float | None = None
+
+
+@dataclass(frozen=True)
+class Case:
+    given: Mapping[str, Any] = field(default_factory=dict)
+    unknown: frozenset[str] = frozenset()
+    # The typical machine's values: they count as assumptions, and a given answer replaces them.
+    typical: Mapping[str, Any] = field(default_factory=dict)
+    # Doubts raised while reading, such as a 400 m stroke: key -> question.
+    doubts: Mapping[str, str] = field(default_factory=dict)
+
+    def stated(self, key: str) -> Any:
+        """The given answer, else the typical machine's, else None."""
+        return self.given.get(key, self.typical.get(key))
+
+    def with_answers(self, **answers: Any) -> "Case":
+        """A copy with these parsed values given. None takes an answer away."""
+        given = {key: value for key, value in {**self.given, **answers}.items() if value is not None}
+        doubts = {key: text for key, text in self.doubts.items() if key not in answers}
+        return replace(self, given=given, unknown=self.unknown - answers.keys(), doubts=doubts)
+
+    @property
+    def has_load(self) -> bool:
+        return any(self.stated(key) for key in LOAD_KEYS)
+
+    @property
+    def names_a_part(self) -> bool:
+        return "part" in self.given or "own_part" in self.given
+
+    @property
+    def units(self) -> str:
+        return str(self.stated("units") or "metric")

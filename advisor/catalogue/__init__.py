@@ -1,0 +1,1 @@
+"""The makers' tables: what can be ordered, and what it is called."""

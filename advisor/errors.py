@@ -1,0 +1,16 @@
+"""The one error that users see."""
+
+
+class InputError(ValueError):
+    """Bad input. The message says what is wrong and what is accepted."""
+
+    def __init__(self, message: str, *, field: str | None = None, file: str | None = None, line: int | None = None):
+        super().__init__(message)
+        self.message = message
+        self.field = field
+        self.file = file
+        self.line = line
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.file, f"line {self.line}" if self.line else None]))
+        return ": ".join(filter(None, [place, self.field, self.message]))

@@ -1,0 +1,45 @@
+"""Where a figure or a piece of advice comes from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
+
+SourceKind = Literal["catalogue", "reference", "judgement"]
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    kind: SourceKind
+    title: str
+    where: str = ""
+    from_user: bool = False
+
+    def __str__(self) -> str:
+        text = f"{self.kind}: {', '.join(filter(None, [self.title, self.where]))}"
+        return f"{text} (your knowledge folder)" if self.from_user else text
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """The place in a knowledge file that defines something."""
+
+    file: str
+    line: int
+    from_user: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One fault that lint reports."""
+
+    origin: Origin
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.origin.file}:{self.origin.line}: {self.message}"
+
+
+def cite(citation: str, documents: Mapping[str, Source]) -> Source:
+    """Resolve "niko-2012: table 3.1" against sources.yaml. Raises KeyError for an unknown document."""
+    document, _, where = citation.partition(":")
+    return replace(documents[document.strip()], where=where.strip())

@@ -1,0 +1,20 @@
+# Documents that rules and tables may cite, as "id: section or table".
+sources:
+  niko: {kind: catalogue, title: NIKO Linear Ball Bearings and Housing Units}
+  niko-2012: {kind: catalogue, title: NIKO Linear Motion 2012}
+  isb: {kind: catalogue, title: ISB Linear Bearings}
+  rollco: {kind: catalogue, title: Rollco Linear Ball Bearings & Steel Shafts}
+  diamond-case: {kind: catalogue, title: Diamond Case catalogue}
+  thk: {kind: reference, title: THK general catalogue}
+  thk-grease: {kind: reference, title: THK AFB-LF grease data}
+  hiwin: {kind: reference, title: HIWIN G99TE20-1808}
+  iko-1578: {kind: reference, title: IKO CAT-1578E}
+  iko-1579: {kind: reference, title: IKO CAT-1579E}
+  rexroth-3100: {kind: reference, title: Bosch Rexroth R310DE 3100}
+  rexroth-r0630: {kind: reference, title: Bosch Rexroth R0630 data}
+  rexroth-mounting: {kind: reference, title: Bosch Rexroth mounting instructions}
+  pbc: {kind: reference, title: 'PBC Linear, "Linear Bearing Life and Shaft Hardness"'}
+  rail-example: {kind: reference, title: "A rail maker's worked example, expydoc.com/doc/7420492"}
+  iso-14728: {kind: reference, title: ISO 14728-1 as SKF cites it}
+  mechanics: {kind: reference, title: Elementary mechanics}
+  judgement: {kind: judgement, title: this project's own}
