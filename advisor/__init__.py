@@ -1,3 +1,6 @@
-"""Selects, rates and explains linear guides."""
+"""Selects, rates and explains linear guides. docs/python-api.md describes the names exported here."""
 
-__version__ = "0.1.0"
+from advisor.api import Outcome, check, recommend
+from advisor.errors import InputError
+
+__all__ = ["InputError", "Outcome", "check", "recommend"]

@@ -1,0 +1,64 @@
+"""Many axes from one table, one at a time, so that memory does not grow with their number."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from advisor.case import Case
+from advisor.errors import InputError
+from advisor.knowledge_base import Knowledge
+from advisor.reading.cases import set_answer
+from advisor.results import Result
+from advisor.selection.advise import advise
+
+if TYPE_CHECKING:
+    from advisor.reading.tables import Row
+
+
+@dataclass(frozen=True)
+class Axis:
+    """What came of one row: a result, or the reason for none."""
+
+    row: int
+    name: str
+    result: Result | None = None
+    error: InputError | None = None
+
+    @property
+    def status(self) -> str:
+        return self.result.status if self.result else "bad_input"
+
+    @property
+    def exit_status(self) -> int:
+        return self.result.exit_status if self.result else 2
+
+    @property
+    def message(self) -> str:
+        if self.result:
+            return self.result.summary
+        return ": ".join(filter(None, [self.error.field, self.error.message])) if self.error else ""
+
+
+def with_settings(case: Case, settings: Sequence[str], knowledge: Knowledge) -> Case:
+    """The case with each KEY=VALUE applied."""
+    for setting in settings:
+        key, equals, value = setting.partition("=")
+        if not equals or not key.strip():
+            raise InputError(f"{setting!r} is not KEY=VALUE. Write it as in --set 'load=25 kg'.", field="--set")
+        case = set_answer(case, key.strip(), value.strip(), knowledge.vocabulary)
+    return case
+
+
+def size_rows(
+    rows: Iterable["Row"], knowledge: Knowledge, settings: Sequence[str], *, thorough: bool
+) -> Iterator[Axis]:
+    """A row that names a part is checked; any other gets a recommendation."""
+    for row in rows:
+        axis = Axis(row.number, row.name or "", error=row.error)
+        if row.case is not None:
+            try:
+                case = with_settings(row.case, settings, knowledge)
+                axis = replace(axis, result=advise(case, knowledge, thorough=thorough))
+            except InputError as error:
+                axis = replace(axis, error=error)
+        yield axis

@@ -1,0 +1,50 @@
+"""The `advisor` command. Each command's module is imported only when it runs."""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+from advisor.errors import InputError
+
+BAD_INPUT = 2
+OUR_FAULT = 70  # never 1, which scripts read as "no solution"
+INTERRUPTED = 130
+READER_LEFT = 141
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    try:
+        status = _run(sys.argv[1:] if arguments is None else arguments)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        # Python flushes standard output once more on the way out, and would complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return READER_LEFT
+    except KeyboardInterrupt:
+        print("\nadvisor: interrupted.", file=sys.stderr)
+        return INTERRUPTED
+    except (InputError, OSError) as error:
+        from advisor.cli.output import tell
+
+        tell(f"advisor: {error}")
+        return BAD_INPUT
+    except Exception:
+        import traceback
+
+        traceback.print_exc()
+        print("advisor: this is a fault in the advisor. Please report it, with your input.", file=sys.stderr)
+        return OUR_FAULT
+
+
+def _run(arguments: Sequence[str]) -> int:
+    from advisor.cli.parser import parse
+
+    try:
+        options = parse(arguments)
+    except SystemExit as stop:  # after --help or --version
+        return int(stop.code or 0)
+    module, function = options.runs.split(":")
+    status: int = getattr(importlib.import_module(f"advisor.cli.{module}"), function)(options)
+    return status

@@ -1,0 +1,148 @@
+"""Commands and options."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+from advisor.errors import InputError
+from advisor.reports.files import FORMATS
+
+LIST_FORMATS = ("text", "json", "csv", "md")
+BATCH_FORMATS = (*LIST_FORMATS, "xlsx")
+REPORT_FORMATS = ("html", "pdf", "md", "text", "json")
+EPILOG = """\
+examples:
+  advisor                                start a guided consultation
+  advisor recommend --set load=25kg --set stroke=400mm
+  advisor check axis.yaml -o axis.pdf
+  advisor batch machine.xlsx -o results.csv --reports reports --bom order.csv
+
+exit status: 0 recommended or passes, 1 no solution or fails, 2 bad input"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        if wrong := re.search(r"invalid choice: '(.*)' \(choose from (.*)\)", message):
+            import difflib
+
+            near = difflib.get_close_matches(wrong[1], re.findall(r"\w+", wrong[2]), 1)
+            message += f". Did you mean {near[0]}?" if near else ""
+        raise InputError(f"{message.removeprefix('argument ')}\nSee: {self.prog} --help")
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print(f"advisor {version('linear-guide-advisor')}")
+        parser.exit()
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    options = _build().parse_args(arguments)
+    options.settings = [*options.early_settings, *getattr(options, "settings", [])]
+    if options.early_settings and not options.takes_settings:
+        raise InputError("applies only to consult, recommend, check and batch.", field="--set")
+    return options
+
+
+def _build() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="advisor",
+        description="Selects, rates and explains linear guides. With no command, starts a consultation.",
+        epilog=EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    _knowledge_option(parser, None)
+    _set_option(parser, "early_settings")
+    parser.set_defaults(runs="sizing:consult", file=None, takes_settings=True)
+    commands = parser.add_subparsers(metavar="COMMAND", title="commands")
+    _sizing_commands(commands)
+    _lookup_commands(commands)
+    return parser
+
+
+def _sizing_commands(commands: Any) -> None:
+    consult = _command(commands, "consult", "sizing", "guided consultation", settings=True)
+    consult.add_argument("file", nargs="?", type=_path, metavar="FILE", help="a saved consultation or a case file")
+
+    for name, job in (("recommend", "select a part, asking nothing"), ("check", "rate the case's part or own_part")):
+        command = _command(commands, name, "sizing", job, FORMATS, settings=True)
+        command.add_argument("file", nargs="?", type=_path, metavar="CASE", help="YAML or JSON; or use --set alone")
+        command.add_argument("--full", action="store_true", help="as text, the whole report instead of one screen")
+
+    batch = _command(commands, "batch", "tables", "size one axis a row of a table", BATCH_FORMATS, settings=True)
+    batch.add_argument("file", type=_path, metavar="TABLE", help="CSV or XLSX whose columns are case keys")
+    batch.add_argument("--reports", type=_path, metavar="DIR", help="also write a report for each axis into DIR")
+    batch.add_argument("--report-format", type=str.lower, choices=REPORT_FORMATS, help="html unless given")
+    batch.add_argument("--bom", type=_path, metavar="FILE", help="also write one merged bill of materials")
+    batch.add_argument("-q", "--quiet", action="store_true", help="show no progress")
+
+
+def _lookup_commands(commands: Any) -> None:
+    part = _command(commands, "part", "parts", "decode a designation: data, source, equivalents", ("text", "json"))
+    part.add_argument("name", nargs="+", metavar="NAME", help="such as lme20uu, or NIKO LMES20UU")
+    part.add_argument("--maker", help="whose part, where several makers use the name")
+
+    parts = _command(commands, "parts", "parts", "list the rated parts", LIST_FORMATS)
+    parts.add_argument("text", nargs="*", metavar="WORD", help="only parts whose name or description has these words")
+    parts.add_argument("--maker", help="such as NIKO")
+    parts.add_argument("--series", help="such as LME")
+    parts.add_argument("--family", help="such as bushing or profile_rail")
+    parts.add_argument("--size", help="shaft diameter (20, 1/2in) or a rail's size number")
+    parts.add_argument("--form", help="closed, adjustable or open")
+    parts.add_argument("--min-c", metavar="FORCE", help="least dynamic rating, such as 2kN")
+
+    rules = _command(commands, "rules", "reference", "read the rules", ("text", "json"))
+    rules.add_argument("id", nargs="?", metavar="ID", help="a rule's id, the start of one, or a topic")
+
+    explain = _command(commands, "explain", "reference", "read a glossary entry")
+    explain.add_argument("term", nargs="*", metavar="TERM", help="leave it out to list the terms")
+
+    learn = _command(commands, "learn", "reference", "short lessons with exercises")
+    learn.add_argument("lesson", nargs="*", metavar="LESSON", help="leave it out to choose from a list")
+
+    lint = _command(
+        commands, "lint", "reference", "validate the shipped rules and knowledge, or yours", ("text", "json")
+    )
+    lint.add_argument("folder", nargs="?", type=_path, metavar="DIR", help="your knowledge folder")
+
+
+def _command(
+    commands: Any, name: str, module: str, job: str, formats: Sequence[str] = (), *, settings: bool = False
+) -> argparse.ArgumentParser:
+    command: argparse.ArgumentParser = commands.add_parser(name, help=job, description=f"{job[0].upper()}{job[1:]}.")
+    command.set_defaults(runs=f"{module}:{name}", formats=formats, takes_settings=settings)
+    _knowledge_option(command, argparse.SUPPRESS)  # so as not to undo one given before the command
+    if formats:
+        command.add_argument("--format", type=str.lower, choices=formats, help="text unless -o names another")
+        command.add_argument(
+            "-o", "--output", type=_path, metavar="FILE", help="write to FILE; its ending sets the format"
+        )
+    if settings:
+        _set_option(command, "settings")
+    return command
+
+
+def _knowledge_option(parser: argparse.ArgumentParser, default: str | None) -> None:
+    parser.add_argument("--knowledge", type=_path, default=default, metavar="DIR", help="your own catalogue and rules")
+
+
+def _set_option(parser: argparse.ArgumentParser, name: str) -> None:
+    parser.add_argument(
+        "--set",
+        dest=name,
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="give or replace an answer; repeatable",
+    )
+
+
+def _path(text: str) -> Path:
+    if not text.strip():
+        raise argparse.ArgumentTypeError("the name is empty")
+    return Path(text)

@@ -1,0 +1,50 @@
+"""consult, recommend and check."""
+
+import argparse
+from typing import Literal
+
+from advisor.errors import InputError
+from advisor.knowledge_base import load_knowledge
+
+
+def consult(options: argparse.Namespace) -> int:
+    from advisor.terminal.consult import run_consultation
+
+    return run_consultation(load_knowledge(options.knowledge), options.file, options.settings)
+
+
+def recommend(options: argparse.Namespace) -> int:
+    return _size(options, "recommend")
+
+
+def check(options: argparse.Namespace) -> int:
+    return _size(options, "check")
+
+
+def _size(options: argparse.Namespace, mode: Literal["recommend", "check"]) -> int:
+    from advisor.batch import with_settings
+    from advisor.case import Case
+    from advisor.cli.output import Destination, tell
+    from advisor.reading.cases import read_case
+    from advisor.reports.export import render
+    from advisor.reports.screen import result_screen
+    from advisor.selection.advise import advise
+
+    if options.file is None and not options.settings:
+        example = "--set load=25kg --set stroke=400mm" + (" --set part=SBG20FL" if mode == "check" else "")
+        raise InputError(f"give a case file, or the answers themselves: advisor {mode} {example}")
+    destination = Destination.chosen(options, [options.file] if options.file else [])
+    knowledge = load_knowledge(options.knowledge)
+    case = read_case(options.file, knowledge.vocabulary) if options.file else Case()
+    result = advise(with_settings(case, options.settings, knowledge), knowledge, mode=mode)
+
+    if destination.format == "text" and not (options.full or destination.path):
+        screen = result_screen(result, destination.width, ascii_only=destination.ascii_only)
+        destination.deliver(f"{screen}\n\nFor the workings, sources and pictures, add -o report.pdf (or .html, .md).\n")
+    else:
+        destination.deliver(render(result, destination.format, knowledge))
+    if destination.path or (destination.format == "csv" and result.exit_status):
+        tell(result.summary)
+    if destination.format == "csv" and result.exit_status:
+        tell("No part passes, so the bill of materials is empty.")
+    return result.exit_status

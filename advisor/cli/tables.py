@@ -1,0 +1,141 @@
+"""batch."""
+
+import argparse
+import itertools
+import sys
+import time
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from advisor.batch import Axis, size_rows, with_settings
+from advisor.case import Case
+from advisor.cli.output import Destination, tell
+from advisor.errors import InputError
+from advisor.knowledge_base import Knowledge, load_knowledge
+from advisor.reading.tables import read_table
+from advisor.reports import machine, rows
+from advisor.reports.export import export
+from advisor.reports.files import format_for, refuse_unsafe_target, same_file
+from advisor.reports.text import Layout
+
+BILL_FORMATS = ("csv", "xlsx", "md", "json")
+
+
+def batch(options: argparse.Namespace) -> int:
+    destination = Destination.chosen(options, [options.file], default="text" if sys.stdout.isatty() else "csv")
+    bill_destination = _bill_destination(options, destination)
+    if options.report_format and not options.reports:
+        raise InputError("needs --reports DIR as well.", field="--report-format")
+    knowledge = load_knowledge(options.knowledge)
+    with_settings(Case(), options.settings, knowledge)  # a bad --set is the command's fault, not every row's
+
+    table = read_table(options.file, knowledge.vocabulary)
+    first = next(table, None)  # an unreadable table is refused before anything is written
+    if first is None:
+        raise InputError("the table has no axes. Give one a row, under a header of case keys.", file=str(options.file))
+    axes = size_rows(itertools.chain([first], table), knowledge, options.settings, thorough=bool(options.reports))
+    if options.reports:
+        _make_folder(options.reports)
+        kept = [path for path in (options.file, destination.path, options.bom) if path]
+        axes = _with_reports(axes, options.reports, options.report_format or "html", knowledge, kept)
+
+    tally, bill = _Tally(options.quiet, destination), machine.MergedBill() if bill_destination else None
+    _write_results(tally.count(axes, bill), destination, knowledge)
+    if bill and bill_destination:
+        _write_bill(bill, bill_destination)
+        if tally.unsolved:
+            tell(f"The bill leaves out {_axes(tally.unsolved)} with no passing part.")
+    return tally.worst
+
+
+def _bill_destination(options: argparse.Namespace, results: Destination) -> Destination | None:
+    if options.bom is None:
+        return None
+    format = format_for(options.bom, offered=BILL_FORMATS)
+    refuse_unsafe_target(options.bom, [options.file], options.knowledge)
+    if results.path and same_file(results.path, options.bom):
+        raise InputError("names the same file as -o. Give each its own.", field="--bom")
+    return Destination(format, options.bom)
+
+
+def _make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder {folder}: {error.strerror}.", field="--reports") from None
+
+
+def _with_reports(
+    axes: Iterable[Axis], folder: Path, format: str, knowledge: Knowledge, kept: Sequence[Path]
+) -> Iterator[Axis]:
+    for axis in axes:
+        if axis.result:
+            export(axis.result, folder / machine.report_name(axis, format), knowledge, inputs=kept)
+        yield axis
+
+
+def _write_results(axes: Iterable[Axis], destination: Destination, knowledge: Knowledge) -> None:
+    match destination.format:
+        case "xlsx":
+            with destination.binary() as stream:
+                rows.write_xlsx(stream, "Results", machine.COLUMNS, map(machine.data_row, axes))
+        case "csv":
+            destination.stream(rows.csv_chunks(machine.COLUMNS, map(machine.data_row, axes)))
+        case "md":
+            destination.stream(
+                rows.markdown_chunks(machine.READING_COLUMNS, "rlllrlll", map(machine.reading_row, axes))
+            )
+        case "json":
+            destination.stream(rows.json_chunks(machine.axis_record(axis, knowledge) for axis in axes))
+        case _:
+            destination.stream(machine.text_chunks(axes, Layout(destination.width, destination.ascii_only)))
+
+
+def _write_bill(bill: machine.MergedBill, destination: Destination) -> None:
+    header = machine.MERGED_COLUMNS
+    match destination.format:
+        case "xlsx":
+            with destination.binary() as stream:
+                rows.write_xlsx(stream, "Bill of materials", header, bill.rows())
+        case "md":
+            destination.stream(rows.markdown_chunks(header, "rlllrl", bill.rows()))
+        case "json":
+            destination.stream(rows.json_chunks(dict(zip(header, row, strict=True)) for row in bill.rows()))
+        case _:
+            destination.stream(rows.csv_chunks(header, bill.rows()))
+
+
+def _axes(count: int) -> str:
+    return f"{count:,} {'axis' if count == 1 else 'axes'}"
+
+
+class _Tally:
+    """Counts the outcomes and shows them as progress: one live line on a terminal, a line now and then in a log."""
+
+    def __init__(self, quiet: bool, destination: Destination) -> None:
+        self.worst = self.unsolved = 0
+        self._statuses: Counter[str] = Counter()
+        self._quiet = quiet
+        self._rows_on_screen = destination.path is None and sys.stdout.isatty()  # they are their own progress
+        self._live = sys.stderr.isatty() and not self._rows_on_screen
+
+    def count(self, axes: Iterable[Axis], bill: machine.MergedBill | None) -> Iterator[Axis]:
+        shown_at, every_s = time.monotonic(), 0.1 if self._live else 5.0
+        for axis in axes:
+            self._statuses[axis.status.replace("_", " ")] += 1
+            self.worst = max(self.worst, axis.exit_status)
+            self.unsolved += bool(axis.exit_status)
+            if bill:
+                bill.add(axis)
+            yield axis
+            if not self._rows_on_screen and time.monotonic() - shown_at > every_s:
+                shown_at = time.monotonic()
+                self._show(" so far", end="" if self._live else "\n")
+        self._show("", end=".       \n" if self._live else ".\n")
+
+    def _show(self, when: str, end: str) -> None:
+        if not self._quiet:
+            outcomes = ", ".join(f"{count:,} {status}" for status, count in self._statuses.items())
+            start = "\r" if self._live else ""
+            print(f"{start}{_axes(self._statuses.total())}{when}: {outcomes}", end=end, file=sys.stderr, flush=True)

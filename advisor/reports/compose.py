@@ -1,0 +1,88 @@
+"""A result as a report: a first page that stands alone, then the evidence."""
+
+import textwrap
+from typing import TYPE_CHECKING
+
+import yaml
+
+from advisor.reading.cases import dump_case
+from advisor.reports import evidence, summary
+from advisor.reports.model import Listed, Paragraph, Report, Section, filled, section
+from advisor.reports.phrases import one_line, sentences
+from advisor.reports.pictures.gallery import Gallery, draw
+from advisor.results import Result
+
+if TYPE_CHECKING:
+    from advisor.knowledge_base import Knowledge
+
+LONGEST_TITLE = 140
+
+
+def compose(result: Result, knowledge: "Knowledge", *, pictures: bool) -> Report:
+    gallery = draw(result) if pictures else Gallery()
+    front = [
+        summary.to_order(result),
+        summary.checks(result),
+        summary.ways_out(result),
+        _specification(result),
+        summary.warnings(result),
+        summary.assumptions(result),
+        summary.own_knowledge(result),
+    ]
+    details = [
+        evidence.axis(result, gallery),
+        evidence.inputs(result),
+        evidence.loads(result),
+        evidence.margins(result, gallery),
+        evidence.calculations(result),
+        evidence.advice(result),
+        section("Drawing call-outs", evidence.notes(result.callouts), gallery.zones),
+        section("Assembly", evidence.notes(result.assembly, numbered=True)),
+        section("Lubrication and maintenance", evidence.notes(result.maintenance)),
+        evidence.alternatives(result),
+        evidence.bill(result),
+        section("Warnings, with their sources", evidence.notes(result.warnings)),
+        section("Catalogue errata that touch this part", evidence.notes(result.errata)),
+        section("Limits of the method", evidence.notes(result.method_limits)),
+        _to_run_again(result, knowledge),
+    ]
+    numbered = [Section(f"{number}. {each.title}", each.blocks) for number, each in enumerate(filled(details), 1)]
+    return Report(_title(result), summary.verdict(result), filled(front), numbered, _versions(result))
+
+
+def _title(result: Result) -> str:
+    name = one_line(str(result.case.stated("name") or ""))
+    if len(name) > LONGEST_TITLE:
+        name = textwrap.wrap(name, LONGEST_TITLE)[0] + "…"
+    return name or f"Linear guide {'check' if result.status in ('passes', 'fails') else 'selection'}"
+
+
+def _versions(result: Result) -> str:
+    return f"Linear guide advisor {result.program_version}, knowledge {result.knowledge_version}"
+
+
+def _specification(result: Result) -> Section:
+    headlines = [f"{advice.label}: {advice.text}" for advice in result.advice.values() if advice.headline]
+    return section("Advice in brief", Paragraph(sentences(*headlines)))
+
+
+def _to_run_again(result: Result, knowledge: "Knowledge") -> Section:
+    command = "check" if result.status in ("passes", "fails") else "recommend"
+    folder = " --knowledge DIR" if knowledge.user_dir else ""
+    how = f"Save the lines below as case.yaml, then run: advisor {command} case.yaml{folder}"
+    case = yaml.dump(
+        dump_case(result.case, knowledge.vocabulary), Dumper=_CaseDumper, sort_keys=False, allow_unicode=True, width=76
+    )
+    return section(
+        "Versions, and the case", Paragraph(f"{_versions(result)}. {how}"), Listed(case.replace("<", r"\x3C"))
+    )
+
+
+class _CaseDumper(yaml.SafeDumper):
+    """Double-quotes any text with a "<", so that it can be escaped for Markdown readers that know no code fences."""
+
+    def represent_scalar(self, tag: str, value: object, style: str | None = None) -> yaml.ScalarNode:
+        return super().represent_scalar(tag, value, '"' if "<" in str(value) or "\n" in str(value) else style)
+
+    def ignore_aliases(self, data: object) -> bool:
+        return True

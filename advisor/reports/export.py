@@ -1,0 +1,56 @@
+"""A result in any format, as bytes or as a file."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from advisor.errors import InputError
+from advisor.reading.writing import write_atomically
+from advisor.reports.files import FORMATS, format_for, refuse_unsafe_target
+from advisor.results import Result
+
+if TYPE_CHECKING:
+    from advisor.knowledge_base import Knowledge
+
+
+def render(result: Result, format: str, knowledge: "Knowledge") -> bytes:
+    """The whole report; `csv` is the bill of materials. All but PDF are UTF-8."""
+    if format not in FORMATS:
+        raise InputError(f"{format!r} is not a format. Use one of {', '.join(FORMATS)}.", field="format")
+    if format == "json":
+        from advisor.reports.record import result_record, to_json
+
+        return f"{to_json(result_record(result, knowledge))}\n".encode()
+    if format == "csv":
+        from advisor.reports.spreadsheet import bill_csv
+
+        return bill_csv(result).encode(errors="replace")
+
+    from advisor.reports.compose import compose
+
+    report = compose(result, knowledge, pictures=format in ("html", "pdf"))
+    if format == "pdf":
+        from advisor.reports.pdf import to_pdf
+
+        return to_pdf(report, paper="us-letter" if result.case.units == "inch" else "a4")
+    if format == "html":
+        from advisor.reports.html import to_html
+
+        return to_html(report).encode(errors="replace")
+    if format == "md":
+        from advisor.reports.markdown import to_markdown
+
+        return to_markdown(report).encode(errors="replace")
+    from advisor.reports.text import Layout, to_text
+
+    return to_text(report, Layout()).encode(errors="replace")
+
+
+def export(
+    result: Result, path: Path, knowledge: "Knowledge", *, format: str | None = None, inputs: Iterable[Path] = ()
+) -> None:
+    """Write the report atomically, in the format of the file's ending. None of `inputs` is ever replaced."""
+    path = Path(path)
+    chosen = format_for(path, format)
+    refuse_unsafe_target(path, inputs, knowledge.user_dir)
+    write_atomically(path, render(result, chosen, knowledge))

@@ -1,0 +1,106 @@
+"""A report before it has a format. Every string is plain text: each renderer escapes it in its own way."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    text: str
+    quiet: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Subheading:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    text: str
+    label: str = ""
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    entries: Sequence[Entry]
+    numbered: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    align: str  # a letter a column: l for short text, r for figures, w for text that wraps
+    marked: Sequence[int] = ()  # rows that stand out
+    failed: Sequence[int] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    title: str
+    symbols: str
+    numbers: str
+    result: str
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    views: Sequence[str]  # SVG documents: side by side on paper, stacked on a phone
+    caption: str
+
+
+@dataclass(frozen=True, slots=True)
+class Listed:
+    """Lines to be copied exactly, such as the case file."""
+
+    text: str
+
+
+Block = Paragraph | Subheading | Listing | Table | Formula | Picture | Listed
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    title: str
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    word: str
+    passed: bool
+    subject: str  # maker and order code
+    kind: str  # what sort of part it is
+    summary: str
+
+    @property
+    def headline(self) -> str:
+        return ": ".join(filter(None, [self.word, self.subject]))
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    title: str
+    verdict: Verdict
+    front: Sequence[Section]  # with the verdict, the first page
+    details: Sequence[Section]
+    footer: str
+
+
+def section(title: str, *blocks: Block | None) -> Section:
+    """A section without its absent and empty blocks."""
+    return Section(title, [block for block in blocks if block is not None and not _is_empty(block)])
+
+
+def filled(sections: Iterable[Section]) -> list[Section]:
+    return [each for each in sections if each.blocks]
+
+
+def _is_empty(block: Block) -> bool:
+    match block:
+        case Listing(entries=content) | Table(rows=content) | Picture(views=content) | Paragraph(text=content):
+            return not content
+    return False

@@ -1,0 +1,121 @@
+"""Figures as words, rounded so that they never flatter the part."""
+
+import math
+from collections.abc import Iterable
+from typing import Literal
+
+from advisor.display import convert, printable, show
+from advisor.provenance import Source
+from advisor.results import Check, Rating
+
+Rounding = Literal["nearest", "down", "up"]
+ABSENT = "-"
+LARGEST_MARGIN = 100  # past this the figure says nothing more
+
+
+def one_line(text: str) -> str:
+    return " ".join(printable(text).split())
+
+
+def sentence(text: str) -> str:
+    text = text.strip()
+    return text if not text or text[-1] in ".?!" else f"{text}."
+
+
+def sentences(*texts: str) -> str:
+    return " ".join(sentence(text) for text in texts if text.strip())
+
+
+def words(name: str) -> str:
+    text = name.replace("_", " ")
+    return text[:1].upper() + text[1:]
+
+
+def figure(value: float | None, unit: str, system: str, rounding: Rounding = "nearest", digits: int = 3) -> str:
+    if value is None:
+        return ABSENT
+    if math.isinf(value):
+        return "unloaded"
+    return show(value, unit, system, digits=digits, rounding=rounding)
+
+
+def dimension(value_mm: float, system: str) -> str:
+    return show(value_mm, "mm", system, digits=5)
+
+
+def unit_name(unit: str, system: str) -> str:
+    return convert(0.0, unit, system)[1]
+
+
+def bare(value: float, unit: str, system: str, digits: int = 3) -> str:
+    """The figure alone, for a column whose heading has the unit."""
+    return show(round(convert(value, unit, system)[0], 6) + 0.0, "", digits=digits)
+
+
+def margin_text(check: Check) -> str:
+    """Rounded down, so that a failure never reads as 1.0."""
+    margin = check.margin
+    if margin is None:
+        return ABSENT
+    if margin > LARGEST_MARGIN:
+        return f"over {LARGEST_MARGIN}×"
+    places = 2 if margin < 10 else 1
+    rounded = math.floor(margin * 10**places + 1e-9) / 10**places
+    if margin < 1 and not check.passed:
+        rounded = min(rounded, 0.99)
+    if margin >= 0 and rounded == 0:
+        return "under 0.01×"
+    return f"{rounded:.{places}f}×"
+
+
+def fatigue_is_remote(rating: Rating) -> bool:
+    """Whether the selection found the life too long for its figure to mean anything."""
+    return rating.life_km is not None and (math.isinf(rating.life_km) or "not govern" in rating.life_text)
+
+
+def life_figure(rating: Rating, system: str) -> str:
+    return "does not govern" if fatigue_is_remote(rating) else figure(rating.life_km, "km", system, "down")
+
+
+def check_figures(check: Check, rating: Rating, system: str) -> tuple[str, str]:
+    """What is needed and what was found. A failure gets as many digits as it takes to show the shortfall."""
+    if check.required is None:
+        return ABSENT, figure(check.actual, check.unit, system)
+    for digits in range(5 if check.unit == "mm" and check.required >= 10 else 3, 10):
+        needed = figure(check.required, check.unit, system, digits=digits)
+        found = figure(check.actual, check.unit, system, "down" if check.at_least else "up", digits)
+        if check.actual == check.required:
+            found = needed
+        if _reads_true(check, needed, system, digits, found):
+            break
+    if check.actual is None:
+        found = "not known"
+    elif check.actual == rating.life_km and fatigue_is_remote(rating):
+        found = "does not govern"
+    return f"{'min' if check.at_least else 'max'} {needed}", found
+
+
+def _reads_true(check: Check, needed: str, system: str, digits: int, found: str) -> bool:
+    """Whether the two rounded figures tell the same story as the exact ones."""
+    if check.actual is None or check.required is None or check.actual == check.required:
+        return True
+    cautious = figure(check.required, check.unit, system, "down" if check.at_least else "up", digits)
+    too_close = found == cautious
+    return not too_close or (check.passed and needed == found)
+
+
+def outcome(check: Check, rating: Rating) -> str:
+    word = "pass" if check.passed else "FAIL"
+    return f"{word}, governs" if rating.governing and check.id == rating.governing.id else word
+
+
+def cited(sources: Iterable[Source]) -> str:
+    return "; ".join(dict.fromkeys(str(source) for source in sources))
+
+
+def kinds(sources: Iterable[Source]) -> str:
+    return ", ".join(dict.fromkeys("your rule" if source.from_user else source.kind for source in sources))
+
+
+def order_name(rating: Rating) -> str:
+    return " ".join(filter(None, [rating.part.maker, rating.order_code or rating.part.designation]))

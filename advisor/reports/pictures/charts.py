@@ -1,0 +1,139 @@
+"""Margins, life against load, sag and tolerance zones. Each gives None where it does not apply."""
+
+import math
+import textwrap
+from collections.abc import Sequence
+
+from advisor.display import convert, show
+from advisor.reports.phrases import LARGEST_MARGIN, dimension, figure, margin_text, unit_name
+from advisor.reports.pictures.canvas import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    PALE,
+    RED,
+    WHITE,
+    WIDTH,
+    Canvas,
+    Point,
+    shortened,
+    text_width,
+)
+from advisor.reports.pictures.scales import Scale, grid
+from advisor.results import Curve, Drawing, Rating, Zone
+
+PLOT_LEFT, PLOT_RIGHT, PLOT_TOP, PLOT_BOTTOM = 72, WIDTH - 18, 48, 232
+NEIGHBOUR_COLOURS = (ORANGE, GREEN, GREY)
+SMALLEST_MARGIN = 0.1
+
+
+def margin_chart(rating: Rating) -> str | None:
+    measured = [(check, check.margin) for check in rating.checks if check.margin is not None]
+    if not measured:
+        return None
+    canvas = Canvas("Margin of each check", max(270, 80 + 19 * len(measured)))
+    bottom = canvas.height - 38
+    lowest = SMALLEST_MARGIN if min(margin for _, margin in measured) < 0.7 else 0.5
+    x = Scale(lowest, LARGEST_MARGIN, 152, WIDTH - 70, logarithmic=True)
+    for tick in (tick for tick in (0.1, 1, 10, 100) if tick >= lowest):
+        canvas.line((x(tick), 32), (x(tick), bottom), colour=PALE)
+        canvas.text((x(tick), bottom + 14), f"{tick:g}×", anchor="middle", colour=GREY, size=10.5)
+    pitch = min(34, (bottom - 36) / len(measured))
+    for row, (check, margin) in enumerate(measured):
+        y, end = 36 + pitch * (row + 0.5), x(min(max(margin, lowest), LARGEST_MARGIN))
+        governs = rating.governing is not None and check.id == rating.governing.id
+        colour = RED if not check.passed else BLUE if governs else "#8fb1d3"
+        canvas.rect((x(1), y - 6), (end, y + 6), colour)
+        canvas.text((x.start - 6, y + 4), shortened(check.label, x.start), anchor="end", bold=governs, size=11)
+        canvas.text((max(end, x(1)) + 4, y + 4), margin_text(check), bold=governs, colour=INK if check.passed else RED)
+    canvas.line((x(1), 32), (x(1), bottom), colour=RED, dashed=True)
+    canvas.text(((x.start + x.end) / 2, bottom + 29), "Times over: under 1 fails", anchor="middle")
+    return canvas.svg()
+
+
+def life_chart(drawing: Drawing, rating: Rating, system: str) -> str | None:
+    def shown(load_n: float, life_km: float) -> Point:
+        return convert(load_n, "N", system)[0], convert(life_km, "km", system)[0]
+
+    curves = [(c, [shown(*p) for p in c.points if all(0 < v < math.inf for v in p)]) for c in drawing.life_curves]
+    curves = [(curve, points) for curve, points in curves if len(set(points)) > 1]
+    if not curves or not rating.life_km or math.isinf(rating.life_km) or rating.mean_load_n <= 0:
+        return None
+    working = shown(rating.mean_load_n, rating.life_km)
+    needed = convert(drawing.required_life_km, "km", system)[0] or working[1]
+    loads, lives = zip(working, *(point for _, points in curves for point in points), strict=True)
+    x = Scale(min(loads) / 1.05, max(loads) * 1.05, PLOT_LEFT, PLOT_RIGHT, logarithmic=True)
+    y = Scale(min(*lives, needed) / 2, max(*lives, needed) * 2, PLOT_BOTTOM, PLOT_TOP, logarithmic=True)
+    canvas = Canvas("Life against load")
+    grid(canvas, x, y, f"Mean load on the worst bearing, {unit_name('N', system)}", f"Life, {unit_name('km', system)}")
+    _draw_curves(canvas, [(curve, [(x(load), y(life)) for load, life in points]) for curve, points in curves])
+    canvas.line((x.start, y(needed)), (x.end, y(needed)), colour=RED, dashed=True)
+    required = f"needed: {figure(drawing.required_life_km, 'km', system)}"
+    canvas.text((x.start + 4, y(needed) + (12 if y(needed) < y.start - 14 else -4)), required, colour=RED, size=10.5)
+    canvas.circle((x(working[0]), y(working[1])), 4.5, INK, WHITE)
+    canvas.label((x(working[0]), y(working[1])), "this axis", gap=6)
+    return canvas.svg()
+
+
+def _draw_curves(canvas: Canvas, curves: Sequence[tuple[Curve, Sequence[Point]]]) -> None:
+    """The curves, with their legend in a row above the plot."""
+    colours, left, room = iter(NEIGHBOUR_COLOURS * len(curves)), 12.0, (WIDTH - 16) / len(curves)
+    for curve, points in curves:
+        colour, width = (BLUE, 2.4) if curve.chosen else (next(colours), 1.1)
+        canvas.line(*points, colour=colour, width=width)
+        canvas.line((left, 34), (left + 14, 34), colour=colour, width=width)
+        label = shortened(curve.label, room - 10)
+        canvas.text((left + 17, 38), label, bold=curve.chosen, size=10.5)
+        left += min(room, text_width(label) + 34)
+
+
+def sag_chart(drawing: Drawing, system: str) -> str | None:
+    if drawing.sag_curve is None or not any(sag_mm for _, sag_mm in drawing.sag_curve.points):
+        return None
+    per_mm, unit = convert(1.0, "mm", system)
+    points = [(place_mm * per_mm, abs(sag_mm) * per_mm) for place_mm, sag_mm in drawing.sag_curve.points]
+    deepest = max(points, key=lambda point: point[1])
+    allowed = (drawing.allowed_sag_mm or 0) * per_mm
+    x = Scale(points[0][0], points[-1][0], PLOT_LEFT, PLOT_RIGHT)
+    y = Scale(0, max(deepest[1], allowed) * 1.2, PLOT_TOP - 8, PLOT_BOTTOM)
+    canvas = Canvas("Sag of the shaft")
+    grid(canvas, x, y, f"Place along the span, {unit}", f"Sag, {unit}")
+    if allowed:
+        canvas.line((x.start, y(allowed)), (x.end, y(allowed)), colour=RED, dashed=True)
+        limit = f"allowed: {figure(drawing.allowed_sag_mm, 'mm', system)}"
+        canvas.text((x.start + 4, y(allowed) + 12), limit, colour=RED, size=10.5)
+    canvas.line(*((x(place), y(sag)) for place, sag in points), colour=BLUE, width=2.4)
+    for end in (x.start, x.end):
+        canvas.polygon((end, y(0)), (end - 5, y(0) + 9), (end + 5, y(0) + 9), fill=GREY)
+    canvas.circle((x(deepest[0]), y(deepest[1])), 4, INK, WHITE)
+    worst = figure(deepest[1] / per_mm, "mm", system, "up")
+    canvas.text((x(deepest[0]), y(deepest[1]) + 16), worst, anchor="middle", bold=True)
+    return canvas.svg()
+
+
+def zone_charts(zones: Sequence[Zone], system: str) -> list[str]:
+    """A chart for each nominal diameter: the zones of the parts that meet there, side by side."""
+    nominals_mm = dict.fromkeys(round(zone.nominal_mm, 4) for zone in zones)
+    return [_zone_chart([z for z in zones if round(z.nominal_mm, 4) == nominal], system) for nominal in nominals_mm]
+
+
+def _zone_chart(zones: Sequence[Zone], system: str) -> str:
+    def signed(deviation_um: float) -> str:
+        return ("+" if deviation_um > 0 else "") + show(deviation_um, "µm", system)
+
+    canvas = Canvas(f"Tolerance zones at Ø {dimension(zones[0].nominal_mm, system)}", 220)
+    low, high = min(0, *(z.lower_um for z in zones)), max(0, *(z.upper_um for z in zones))
+    y = Scale(low, max(high, low + 1), 160, 48)
+    pitch = (WIDTH - 80) / len(zones)
+    for column, zone in enumerate(zones):
+        x = 70 + pitch * (column + 0.5)
+        canvas.rect((x - 26, y(zone.upper_um)), (x + 26, y(zone.lower_um)), "#8fb1d3", BLUE)
+        canvas.text((x, y(zone.upper_um) - 5), signed(zone.upper_um), anchor="middle")
+        canvas.text((x, y(zone.lower_um) + 14), signed(zone.lower_um), anchor="middle")
+        for row, line in enumerate(textwrap.wrap(zone.label, max(4, int(pitch / text_width("x"))), max_lines=2)):
+            canvas.text((x, 196 + 13 * row), line, anchor="middle", bold=True)
+    canvas.line((60, y(0)), (WIDTH - 12, y(0)), colour=INK, dashed=True, width=0.8)
+    canvas.text((10, y(0) + 4), "nominal", colour=GREY, size=10.5)
+    return canvas.svg()

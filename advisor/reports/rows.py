@@ -1,0 +1,53 @@
+"""Long tables, written a row at a time."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import IO, Any
+
+from advisor.reports import markdown
+from advisor.reports.phrases import one_line
+from advisor.reports.spreadsheet import Cell, csv_line
+
+XLSX_CELL_LIMIT = 32_767
+
+
+def csv_chunks(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> Iterator[str]:
+    yield csv_line(header)
+    yield from map(csv_line, rows)
+
+
+def markdown_chunks(header: Sequence[str], align: str, rows: Iterable[Sequence[Cell]]) -> Iterator[str]:
+    yield markdown.table_head(header, align) + "\n"
+    for row in rows:
+        yield markdown.table_row(["" if cell is None else str(cell) for cell in row]) + "\n"
+
+
+def json_chunks(records: Iterable[Mapping[str, Any]]) -> Iterator[str]:
+    """One list, with an object on each line."""
+    import json
+
+    yield "["
+    for number, record in enumerate(records):
+        yield f"{',' if number else ''}\n{json.dumps(record, allow_nan=False)}"
+    yield "\n]\n"
+
+
+def write_xlsx(stream: IO[bytes], title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.utils import get_column_letter
+
+    workbook = Workbook(write_only=True)
+    sheet = workbook.create_sheet(title)
+    sheet.freeze_panes = "A2"
+    for column in range(1, len(header) + 1):
+        sheet.column_dimensions[get_column_letter(column)].width = 18
+
+    def as_text(value: str) -> object:
+        cell = WriteOnlyCell(sheet, one_line(value)[:XLSX_CELL_LIMIT])
+        cell.data_type = "s"  # or a leading "=" would make it a formula
+        return cell
+
+    sheet.append(list(header))
+    for row in rows:
+        sheet.append([as_text(cell) if isinstance(cell, str) else cell for cell in row])
+    workbook.save(stream)
