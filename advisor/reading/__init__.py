@@ -1,0 +1,1 @@
+"""Reading what people write: quantities, case files and tables."""

@@ -1,0 +1,99 @@
+"""Turn a file into text, whichever editor or spreadsheet saved it."""
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+from advisor.errors import InputError
+
+MEGABYTE = 1024 * 1024
+SAMPLE_BYTES = 4096
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman", "cp932", "gb18030", "cp949", "cp950"]
+_WESTERN_SIGNS = frozenset("°º²µ·×½¼¾Ø€£§±–—‘’“”…\xa0")
+
+
+def read_bytes(path: Path, limit_bytes: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit_bytes + 1)
+    except FileNotFoundError:
+        raise InputError("no such file. Check the name and the folder.", file=str(path)) from None
+    except IsADirectoryError:
+        raise InputError("this is a folder. Name a file.", file=str(path)) from None
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot be read: {getattr(error, 'strerror', None) or error}.", file=str(path)) from None
+    if len(data) > limit_bytes:
+        raise InputError(f"the file is larger than the limit of {limit_bytes // MEGABYTE} MB.", file=str(path))
+    return data
+
+
+def read_text(path: Path, limit_bytes: int) -> str:
+    return decode(read_bytes(path, limit_bytes), str(path))
+
+
+def decode(data: bytes, name: str) -> str:
+    # Ctrl-Z ends a file that DOS tools wrote; a second mark is left by joining or converting files.
+    return data.decode(encoding_of(data, name)).lstrip("\ufeff").rstrip("\x1a")
+
+
+def encoding_of(data: bytes, name: str) -> str:
+    """An encoding in which all of the data can be read."""
+    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    if marked:
+        if not _decodes(data, marked):
+            raise InputError("the text is damaged or cut short. Save the file again as UTF-8.", file=name)
+        return marked
+    if b"\0" in data or data.startswith(b"%PDF"):
+        raise InputError("this is not a text file. Save it as plain text in UTF-8.", file=name)
+    return "utf-8" if _decodes(data, "utf-8") else _code_page(data)
+
+
+def _decodes(data: bytes, encoding: str) -> bool:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    try:
+        for start in range(0, len(data), MEGABYTE):
+            decoder.decode(data[start : start + MEGABYTE])
+        decoder.decode(b"", final=True)
+    except UnicodeError:
+        return False
+    return True
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    sample = data[:SAMPLE_BYTES]
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 4 and min(even, odd) < len(sample) / 20:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _code_page(data: bytes) -> str:
+    """Keys and figures are ASCII in every code page, so a wrong guess can garble a name but not a number."""
+    sample = b"\n".join(line for line in data[:MEGABYTE].splitlines() if not line.isascii())
+    if _decodes(data, "cp1252") and _looks_western(sample.decode("cp1252")):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    matches = from_bytes(sample, cp_isolation=_CODE_PAGES)
+    return next((match.encoding for match in matches if _decodes(data, match.encoding)), "latin-1")
+
+
+def _looks_western(text: str) -> bool:
+    """Detectors guess badly from one degree sign, so take the commonest code page whenever it makes sense."""
+    run = 0
+    for character in text:
+        if character.isascii() or character in _WESTERN_SIGNS:
+            run = 0
+            continue
+        run += 1
+        if run > 3 or unicodedata.category(character) not in ("Ll", "Lu"):
+            return False
+    return True
