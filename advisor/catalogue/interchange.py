@@ -1,0 +1,26 @@
+"""Reads knowledge/interchange.yaml: other makers' names for the same bushing, and names that mislead."""
+
+from collections.abc import Mapping
+
+from advisor.catalogue.index import FalseFriend, Interchange, Swap
+from advisor.catalogue.schema import InterchangeFile, validate
+from advisor.paths import KNOWLEDGE
+from advisor.provenance import Source, cite
+from advisor.reading.yaml_files import read_yaml
+
+
+def read_interchange(documents: Mapping[str, Source]) -> Interchange:
+    content = validate(InterchangeFile, read_yaml(KNOWLEDGE / "interchange.yaml"), "knowledge/interchange.yaml")
+    swaps = tuple(
+        Swap(table.maker, own, brand, name, cite(table.source, documents))
+        for table in content.tables
+        for own, *names in table.rows
+        for brand, name in zip(table.brands, names, strict=True)
+        if own and name
+    )
+    false_friends = tuple(
+        FalseFriend(frozenset((maker, name) for maker, names in each.series.items() for name in names), each.warning)
+        for each in content.false_friends
+    )
+    aliases = {alias: maker for maker, names in content.maker_aliases.items() for alias in names}
+    return Interchange(swaps, false_friends, aliases, content.rail_names)

@@ -1,0 +1,101 @@
+# The columns that a catalogue table may have, with the words that `advisor part` shows for them.
+# A figure's name ends in its unit. docs/writing-catalogues.md lists the other units that a table may use.
+figures:
+  c_n: Dynamic rating C
+  c0_n: Static rating C0
+  c_lateral_n: Dynamic rating, sideways
+  c0_lateral_n: Static rating, sideways
+  dynamic_limit_n: Load limit while rolling
+  static_limit_n: Load limit at rest
+  torque_nm: Dynamic torque rating
+  static_torque_nm: Static torque rating
+  roll_moment_nm: Static roll moment
+  pitch_moment_nm: Static pitch moment
+  yaw_moment_nm: Static yaw moment
+  twin_moment_nm: Static moment, two nuts
+  dynamic_roll_moment_nm: Dynamic roll moment
+  dynamic_pitch_moment_nm: Dynamic pitch moment
+  dynamic_yaw_moment_nm: Dynamic yaw moment
+  max_rpm: Highest speed, rev/min
+  outer_mm: Outer diameter
+  bore_mm: Bore
+  shaft_mm: Shaft diameter
+  root_mm: Shaft root diameter
+  height_mm: Height
+  width_mm: Width
+  length_mm: Length
+  length_dd_mm: Length with DD seals
+  length_zz_mm: Length with ZZ seals
+  length_kk_mm: Length with KK seals
+  centre_height_mm: Centre height
+  flange_mm: Flange diameter
+  flange_width_mm: Flange across flats
+  rail_width_mm: Rail width
+  groove_spacing_mm: Circlip groove spacing
+  groove_width_mm: Circlip groove width
+  opening_deg: Opening, degrees
+  ball_rows: Ball rows
+  rollers: Rollers in a cage
+  max_stroke_mm: Longest stroke
+  max_length_mm: Longest single length
+  hole_pitch_mm: Bolt hole pitch
+  end_distance_mm: End to first hole
+  eccentricity_mm: Eccentricity
+  extension_ratio: Extension ratio
+  thickness_mm: Thickness
+  mass_kg: Mass
+  bore_upper_um: Bore, upper deviation
+  bore_lower_um: Bore, lower deviation
+  outer_upper_um: Outside, upper deviation
+  outer_lower_um: Outside, lower deviation
+  upper_um: Upper deviation
+  lower_um: Lower deviation
+  max_diameter_mm: Largest diameter
+  min_diameter_mm: Smallest diameter
+  housing_min_mm: Smallest housing bore
+  housing_max_mm: Largest housing bore
+  max_preload_um: Greatest preload
+  clearance_min_um: Least working clearance
+  clearance_max_um: Most working clearance
+  tight_clearance_min_um: Least clearance, tight fit
+  tight_clearance_max_um: Most clearance, tight fit
+  k1_min_um: K1 clearance, from
+  k1_max_um: K1 clearance, to
+  k2_min_um: K2 clearance, from
+  k2_max_um: K2 clearance, to
+  k3_min_um: K3 clearance, from
+  k3_max_um: K3 clearance, to
+  parallelism_k1_um: Rail parallelism for K1
+  parallelism_k2_um: Rail parallelism for K2
+  parallelism_k3_um: Rail parallelism for K3
+  running_accuracy_um: Running accuracy
+  roughness_ra_um: Roughness Ra
+  hardening_depth_mm: Hardening depth
+  straightness_mm_per_m: Straightness, mm per m
+  seal_drag_n: Seal drag
+  shoulder_rail_mm: Shoulder height, rail
+  shoulder_block_mm: Shoulder height, block
+  fillet_mm: Largest corner radius
+  torque_steel_nm: Bolt torque in steel
+  torque_iron_nm: Bolt torque in cast iron
+  torque_aluminium_nm: Bolt torque in aluminium
+  bottom_torque_steel_nm: Bottom bolt torque in steel
+
+labels:
+  bolt: Bolt
+  rail_bolt: Rail bolt
+  bottom_bolt: Bolt from below
+  block_bolt: Block bolt
+  thread: Thread
+  nipple: Grease nipple
+  insert: Bushing inside
+  shaft_grade: Shaft grade
+  cap: Hole cap
+  bellows: Bellows
+  tape: Cover tape
+  standard_lengths: Standard lengths, mm
+  concentric_stud: Concentric stud
+  eccentric_stud: Eccentric stud
+
+# Labels that name another item of the same maker.
+mating: [insert, cap, bellows, tape, concentric_stud, eccentric_stud]
