@@ -1,0 +1,141 @@
+# Aluminium housed units; AS adds an oil hole. The masses of SCV are left out: they exceed those of the longer SC.
+# Model-transcribed.
+tables:
+  - kind: part
+    maker: ISB
+    series: SC
+    family: bushing
+    title: "Housed bushing, closed"
+    source: "isb: SC table"
+    rating_basis_km: 50
+    traits: {housed: true, dimension_series: japanese, lube_port: option}
+    designation: "SC{size}"
+    codes: {plain: "SC {size}", sealed: "SC {size} UU", plain_lube: "SC {size} AS", sealed_lube: "SC {size} UU AS"}
+    aliases: ["SC{size:02}"]
+    columns: [size, c_n, c0_n, height_mm, width_mm, length_mm, centre_height_mm, bolt, mass_kg]
+    rows:
+      - [8, 280, 400, 22, 34, 30, 11, M4, 0.056]
+      - [10, 380, 560, 26, 40, 35, 13, M5, 0.09]
+      - [12, 420, 610, 30, 44, 36, 15, M5, 0.112]
+      - [13, 520, 800, 30, 44, 39, 15, M5, 0.123]
+      - [16, 790, 1200, 38.5, 50, 44, 19, M5, 0.189]
+      - [20, 900, 1400, 42, 54, 50, 21, M6, 0.237]
+      - [25, 1000, 1600, 51.5, 76, 67, 26, M8, 0.555]
+      - [30, 1600, 2800, 59.5, 78, 76, 30, M8, 0.685]
+      - [35, 1700, 3200, 68, 90, 80, 34, M8, 1.1]
+      - [40, 2200, 4100, 78, 102, 90, 40, M10, 1.6]
+      - [50, 3900, 8100, 102, 122, 110, 52, M10, 3.35]
+      - [60, 4800, 10200, 114, 132, 122, 58, M12, 4.27]
+    errata:
+      - {rows: [12], field: width_mm, printed: "44", used: "44",
+         reason: "SCV 12 prints 42 mm for the same section, and the hole positions fit neither. Check a drawing before
+           drilling."}
+      - {field: temperature, printed: "20 to 100 °C", used: "-20 to 100 °C",
+         reason: "The English text drops the minus sign that the Italian has."}
+
+  - kind: part
+    maker: ISB
+    series: SCV
+    family: bushing
+    title: "Short housed bushing, closed"
+    source: "isb: SCV table"
+    rating_basis_km: 50
+    traits: {housed: true, short: true, dimension_series: japanese, lube_port: option}
+    designation: "SCV{size}"
+    codes: {plain: "SCV {size}", sealed: "SCV {size} UU", plain_lube: "SCV {size} AS", sealed_lube: "SCV {size} UU AS"}
+    aliases: ["SCV{size:02}"]
+    columns: [size, c_n, c0_n, height_mm, width_mm, length_mm, centre_height_mm, bolt]
+    rows:
+      - [8, 280, 400, 22, 34, 15.4, 11, M4]
+      - [10, 380, 560, 26, 40, 19.5, 13, M5]
+      - [12, 420, 610, 30, 44, 20.5, 15, M5]
+      - [13, 520, 800, 30, 44, 20.5, 15, M5]
+      - [16, 790, 1200, 38.5, 50, 23.5, 19, M5]
+      - [20, 900, 1400, 42, 54, 28.3, 21, M6]
+      - [25, 1000, 1600, 51.5, 76, 40.4, 26, M8]
+      - [30, 1600, 2800, 59.5, 78, 40.9, 30, M8]
+      - [35, 1700, 3200, 68, 90, 45.4, 34, M8]
+      - [40, 2200, 4100, 78, 102, 56.4, 40, M10]
+      - [50, 3900, 8100, 102, 122, 68.9, 52, M10]
+    errata:
+      - {rows: [12], field: width_mm, printed: "42", used: "44",
+         reason: "SC 12 and SCW 12 print 44 mm, and the hole positions fit neither. Check a drawing before drilling."}
+      - {field: length_mm, printed: "the housing's length", used: "the housing's length",
+         reason: "A bushing of this rating is longer than the housing and its length is not printed: leave room at both
+           ends."}
+      - {field: temperature, printed: "20 to 100 °C", used: "-20 to 100 °C",
+         reason: "The English text drops the minus sign that the Italian has."}
+
+  - kind: part
+    maker: ISB
+    series: SCW
+    family: bushing
+    title: "Long housed bushing, closed"
+    source: "isb: SCW table"
+    rating_basis_km: 50
+    traits: {housed: true, long: true, dimension_series: japanese, lube_port: option}
+    designation: "SCW{size}"
+    codes: {plain: "SCW {size}", sealed: "SCW {size} UU", plain_lube: "SCW {size} AS", sealed_lube: "SCW {size} UU AS"}
+    aliases: ["SCW{size:02}"]
+    columns: [size, c_n, c0_n, height_mm, width_mm, length_mm, centre_height_mm, bolt, mass_kg]
+    rows:
+      - [8, 440, 800, 22, 34, 58, 11, M4, 0.102]
+      - [10, 600, 1120, 26, 40, 68, 13, M5, 0.106]
+      - [12, 670, 1200, 30, 44, 77, 15, M5, 0.205]
+      - [16, 1250, 2400, 38.5, 50, 89, 19, M5, 0.4]
+      - [20, 1440, 2800, 42, 54, 106, 21, M6, 0.57]
+      - [25, 1640, 3200, 51.5, 76, 136, 26, M8, 1.2]
+      - [30, 2500, 5600, 59.5, 78, 154, 30, M8, 1.48]
+      - [35, 2700, 6400, 68, 90, 155, 34, M8, 2.2]
+      - [40, 3500, 8200, 78, 102, 180, 40, M10, 3.2]
+      - [50, 6200, 16200, 102, 122, 230, 52, M10, 6.7]
+      - [60, 7700, 20400, 114, 132, 240, 58, M12, 8.56]
+    errata:
+      - {field: temperature, printed: "20 to 100 °C", used: "-20 to 100 °C",
+         reason: "The English text drops the minus sign that the Italian has."}
+
+  - kind: part
+    maker: ISB
+    series: SBR
+    family: bushing
+    title: "Housed bushing, open"
+    source: "isb: SBR table"
+    rating_basis_km: 50
+    traits: {form: open, housed: true, lube_port: option, offers_unsealed: false}
+    designation: "SBR{size}"
+    codes: {sealed: "SBR {size} UU", sealed_lube: "SBR {size} UU AS"}
+    columns: [size, c_n, c0_n, height_mm, width_mm, length_mm, centre_height_mm, opening_deg, bolt, mass_kg]
+    rows:
+      - [16, 590, 910, 33, 45, 45, 20, 80, M5, 0.15]
+      - [20, 880, 1400, 39, 48, 50, 23, 60, M6, 0.2]
+      - [25, 1000, 1600, 47, 60, 65, 27, 50, M6, 0.45]
+      - [30, 1600, 2800, 56, 70, 70, 33, 50, M8, 0.63]
+      - [40, 2200, 4100, 72, 90, 90, 42, 50, M10, 1.33]
+      - [50, 3900, 8100, 91, 120, 110, 53, 50, M10, 3]
+    errata:
+      - {field: temperature, printed: "20 to 100 °C", used: "-20 to 100 °C",
+         reason: "The English text drops the minus sign that the Italian has."}
+
+  - kind: part
+    maker: ISB
+    series: TBR
+    family: bushing
+    title: "Housed bushing with side wings, open"
+    source: "isb: TBR table"
+    rating_basis_km: 50
+    traits: {form: open, housed: true, lube_port: option, offers_unsealed: false}
+    designation: "TBR{size}"
+    codes: {sealed: "TBR {size} UU", sealed_lube: "TBR {size} UU AS"}
+    columns: [size, c_n, c0_n, height_mm, width_mm, length_mm, centre_height_mm, bolt, mass_kg]
+    rows:
+      - [16, 392, 490, 27, 62, 42, 17.9, M5, 0.18]
+      - [20, 784, 1176, 31.4, 68, 51, 21, M6, 0.3]
+      - [25, 1568, 2352, 41, 82, 65, 28, M8, 0.6]
+      - [30, 1764, 2940, 48, 91, 75, 33.5, M8, 0.9]
+    errata:
+      - {rows: [25], field: c_n, printed: "1568", used: "1568", doubtful: true,
+         reason: "This is 57 % above the 1,000 N of the KBO 25 it is said to hold. Ask ISB before relying on it."}
+      - {rows: [30], field: c_n, printed: "1764", used: "1764",
+         reason: "This is 10 % above the 1,600 N of the KBO 30 it is said to hold. Leave a margin."}
+      - {field: temperature, printed: "20 to 100 °C", used: "-20 to 100 °C",
+         reason: "The English text drops the minus sign that the Italian has."}

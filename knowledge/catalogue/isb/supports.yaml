@@ -1,0 +1,25 @@
+# Shaft end blocks. Model-transcribed.
+tables:
+  - kind: accessory
+    maker: ISB
+    series: SK
+    title: Shaft end block
+    source: "isb: SK table"
+    accessory: end_block
+    designation: "SK{size}"
+    codes: {plain: "SK {size}"}
+    aliases: ["SK{size:02}"]
+    columns: [size, centre_height_mm, height_mm, width_mm, length_mm, bolt]
+    rows:
+      - [8, 20, 32.8, 42, 14, M5]
+      - [10, 20, 32.8, 42, 14, M5]
+      - [12, 23, 37.5, 42, 14, M5]
+      - [13, 23, 37.5, 42, 14, M5]
+      - [16, 27, 44, 48, 16, M5]
+      - [20, 31, 51, 60, 20, M6]
+      - [25, 35, 60, 70, 24, M6]
+      - [30, 42, 70, 84, 28, M8]
+      - [35, 50, 85, 98, 32, M10]
+      - [40, 60, 96, 114, 36, M10]
+      - [50, 70, 120, 126, 40, M12]
+      - [60, 80, 136, 148, 45, M12]

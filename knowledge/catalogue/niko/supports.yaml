@@ -1,0 +1,167 @@
+# Shaft end blocks and support rails. The codes of the rails are for the bare support. Where two hole pitches are
+# printed, the closer is kept. Model-transcribed.
+tables:
+  - kind: accessory
+    maker: NIKO
+    series: FGWA
+    title: Shaft end block
+    source: "niko: FGWA table"
+    accessory: end_block
+    designation: "FGWA{size}"
+    codes: {plain: "FGWA-{size:02}"}
+    columns: [size, centre_height_mm, height_mm, width_mm, length_mm]
+    rows:
+      - [8, 15, 27, 32, 10]
+      - [12, 20, 35, 42, 12]
+      - [16, 25, 42, 50, 16]
+      - [20, 30, 50, 60, 20]
+      - [25, 35, 59, 74, 25]
+      - [30, 40, 68, 84, 28]
+      - [40, 50, 86, 108, 32]
+      - [50, 60, 100, 130, 40]
+      - [60, 75, 124, 160, 48]
+    errata:
+      - {field: series, printed: SGWA, used: FGWA,
+         reason: "The heading is misprinted; the rows and the index say FGWA."}
+
+  - kind: accessory
+    maker: NIKO
+    series: FGWH
+    title: "Shaft end block, compact"
+    source: "niko: FGWH table"
+    accessory: end_block
+    designation: "FGWH{size}"
+    codes: {plain: "FGWH-{size:02}"}
+    columns: [size, centre_height_mm, height_mm, width_mm, length_mm, bolt]
+    rows:
+      - [6, 15, 27, 32, 16, M5]
+      - [8, 16, 27, 32, 16, M5]
+      - [10, 18, 33, 40, 18, M6]
+      - [12, 19, 33, 40, 18, M6]
+      - [14, 20, 38, 45, 20, M6]
+      - [16, 22, 38, 45, 20, M6]
+      - [20, 25, 45, 53, 24, M8]
+      - [25, 31, 54, 62, 28, M10]
+      - [30, 34, 60, 67, 30, M10]
+      - [40, 42, 76, 87, 40, M12]
+      - [50, 50, 92, 103, 50, M16]
+
+  - kind: accessory
+    maker: NIKO
+    series: FGWN
+    title: "Shaft end block, heavy"
+    source: "niko: FGWN table"
+    accessory: end_block
+    designation: "FGWN{size}"
+    codes: {plain: "FGWN-{size:02}"}
+    columns: [size, centre_height_mm, height_mm, width_mm, length_mm, bolt]
+    rows:
+      - [8, 15, 28, 32, 18, M4]
+      - [12, 20, 35, 43, 20, M6]
+      - [16, 25, 42, 53, 24, M8]
+      - [20, 30, 50, 60, 30, M10]
+      - [25, 35, 60, 78, 38, M12]
+      - [30, 40, 70, 87, 40, M12]
+      - [40, 50, 90, 108, 48, M16]
+      - [50, 60, 105, 132, 58, M20]
+
+  - kind: accessory
+    maker: NIKO
+    series: SFWR
+    title: Flanged shaft holder
+    source: "niko: SFWR table"
+    accessory: flange_block
+    designation: "SFWR{size}"
+    codes: {plain: "SFWR-{size}"}
+    columns: [size, width_mm, length_mm]
+    rows:
+      - [12, 40, 20]
+      - [16, 50, 20]
+      - [20, 50, 23]
+      - [25, 60, 25]
+      - [30, 70, 30]
+      - [40, 100, 40]
+      - [50, 100, 50]
+
+  - kind: accessory
+    maker: NIKO
+    series: FTSN
+    title: Support rail with foot
+    source: "niko: FTSN table"
+    accessory: support_rail
+    designation: "FTSN{size}"
+    codes: {plain: "FTSN-{size}-G x {length}"}
+    columns: [size, centre_height_mm, width_mm, hole_pitch_mm, bolt]
+    rows:
+      - [12, 22, 40, 75, M4x20]
+      - [16, 26, 45, 100, M5x20]
+      - [20, 32, 52, 100, M6x25]
+      - [25, 36, 57, 120, M8x30]
+      - [30, 42, 69, 150, M10x35]
+      - [40, 50, 73, 200, M10x40]
+      - [50, 60, 84, 200, M12x45]
+    errata:
+      - {field: order_code, printed: pattern lost, used: the pattern of FTSU and FTSW,
+         reason: "Confirm the code with the supplier."}
+
+  - kind: accessory
+    maker: NIKO
+    series: FTSU
+    title: "Support rail, low"
+    source: "niko: FTSU table"
+    accessory: support_rail
+    designation: "FTSU{size}"
+    codes: {plain: "FTSU-{size}-G x {length}"}
+    columns: [size, centre_height_mm, width_mm, hole_pitch_mm, bolt]
+    rows:
+      - [12, 14.5, 11, 75, M4]
+      - [16, 18, 14, 75, M5]
+      - [20, 22, 17, 75, M6]
+      - [25, 26, 21, 75, M8]
+      - [30, 30, 23, 100, M10]
+      - [40, 39, 30, 100, M12]
+      - [50, 46, 35, 100, M14]
+
+  - kind: accessory
+    maker: NIKO
+    series: FTSW
+    title: "Support rail, wide"
+    source: "niko: FTSW table"
+    accessory: support_rail
+    designation: "FTSW{size}"
+    codes: {plain: "FTSW-{size}-G x {length}"}
+    columns: [size, centre_height_mm, width_mm, hole_pitch_mm, bolt]
+    rows:
+      - [12, 22, 40, 120, M4x20]
+      - [16, 32, 54, 150, M5x25]
+      - [20, 34.02, 54, 150, M5x30]
+      - [25, 39.66, 65, 150, M6x35]
+      - [30, 42.19, 65, 150, M6x35]
+      - [40, 60, 85, 150, M10x50]
+      - [50, 65.05, 85, 150, M10x50]
+    errata:
+      - {field: mass, printed: digits missing, used: none,
+         reason: "The printed weight is cut short, so none is given."}
+
+  - kind: accessory
+    maker: NIKO
+    series: FTSWA
+    title: "Support rail, tall"
+    source: "niko: FTSWA table"
+    accessory: support_rail
+    designation: "FTSWA{size}"
+    codes: {plain: "FTSWA-{size}-G x {length}"}
+    columns: [size, centre_height_mm, width_mm, hole_pitch_mm, bolt]
+    rows:
+      - [12, 28, 43, 75, M4x18]
+      - [16, 30, 48, 100, M5x25]
+      - [20, 38, 56, 100, M6x30]
+      - [25, 42, 60, 120, M8x35]
+      - [30, 53, 74, 150, M10x40]
+      - [40, 60, 78, 200, M10x45]
+      - [50, 75, 90, 200, M12x55]
+    errata:
+      - {field: order_code, printed: pattern lost, used: the pattern of FTSU and FTSW,
+         reason: "Confirm the code with the supplier."}
+      - {rows: [12, 16, 25, 50], field: mass, printed: digits missing, used: none,
+         reason: "The printed weight is cut short, so none is given."}

@@ -1,0 +1,40 @@
+# Aluminium housed units. The self-aligning KBE and stainless KBS versions have no printed ratings and are left out.
+# Model-transcribed.
+tables:
+  - kind: part
+    maker: Rollco
+    series: KBA
+    family: bushing
+    title: "Housed bushing, closed"
+    source: "rollco: KBA..UU table"
+    rating_basis_km: 50
+    traits: {housed: true, offers_unsealed: false}
+    designation: "KBA{size}"
+    codes: {sealed: "KBA{size}UU"}
+    columns: [size, c_n, c0_n, height_mm, width_mm, length_mm, centre_height_mm, bolt]
+    rows:
+      - [12, 520, 740, 30, 44, 39, 15, M5]
+      - [16, 590, 910, 38.5, 50, 44, 19, M5]
+      - [20, 880, 1400, 41, 54, 53, 21, M6]
+      - [25, 1000, 1600, 51.5, 76, 67, 26, M8]
+      - [30, 1600, 2800, 59.5, 78, 76, 30, M8]
+      - [40, 2200, 4000, 78, 102, 90, 40, M10]
+      - [50, 3900, 8100, 102, 122, 110, 52, M10]
+
+  - kind: part
+    maker: Rollco
+    series: KBA
+    family: bushing
+    title: "Housed bushing, open"
+    source: "rollco: KBA..UUOP table"
+    rating_basis_km: 50
+    traits: {form: open, housed: true, offers_unsealed: false}
+    designation: "KBA{size}OP"
+    codes: {sealed: "KBA{size}UUOP"}
+    columns: [size, c_n, c0_n, height_mm, width_mm, length_mm, centre_height_mm, opening_deg, bolt]
+    rows:
+      - [16, 590, 910, 33, 45, 45, 20, 80, M5]
+      - [20, 880, 1400, 39, 48, 50, 23, 60, M6]
+      - [25, 1000, 1600, 47, 60, 65, 27, 60, M6]
+      - [30, 1600, 2800, 56, 70, 70, 33, 60, M8]
+      - [40, 2200, 4100, 72, 90, 90, 42, 60, M10]
