@@ -110,8 +110,8 @@ tables:
       - [50, 3820, 7940, 75, 102, 135, 100, 50, M12, LME50]
       - [60, 4700, 9800, 90, 120, 165, 125, 60, M16, LME60]
     errata:
-      - {field: order_code, printed: no pattern for the complete unit, used: the pattern of SB and SO,
-         reason: "Confirm the code with the supplier, and that the bushing is included."}
+      - {field: order_code, printed: "as S2B 20 N + LME 20 UU AS, in 2012 only", used: the pattern of SB and SO,
+         reason: "Confirm with the supplier which form of the code they take."}
       - {field: temperature, printed: "80 °C and 110 °C", used: "80 °C",
          reason: "NIKO's editions give different limits; the lower applies to a resin retainer."}
 
@@ -294,8 +294,8 @@ tables:
       - [50, 3820, 7940, 75, 101, 132, 212, 50, M16, M8x1, LME50]
       - [60, 4700, 9800, 90, 120, 160, 260, 60, M16, M8x1, LME60]
     errata:
-      - {field: order_code, printed: no pattern for the complete unit, used: the pattern of SB and SO,
-         reason: "Confirm the code with the supplier, and that the bushing is included."}
+      - {field: order_code, printed: "as SBT 20 AS + LME 20 UU AS, in 2012 only", used: the pattern of SB and SO,
+         reason: "Confirm with the supplier which form of the code they take."}
       - {rows: [16, 20], field: nipple, printed: M8x1 and M6x1, used: M8x1,
          reason: "NIKO's two editions differ: check the thread before buying a fitting."}
       - {rows: [50], field: bolt, printed: M16 and M14, used: M16,

@@ -20,6 +20,9 @@ tables:
       - [30, 1600, 2800, 59.5, 78, 76, 30, M8]
       - [40, 2200, 4000, 78, 102, 90, 40, M10]
       - [50, 3900, 8100, 102, 122, 110, 52, M10]
+    errata:
+      - {rows: [12], field: c0_n, printed: "740", used: "740",
+         reason: "The bare LME12 has 790 N; the lower figure, printed for this unit, is kept."}
 
   - kind: part
     maker: Rollco
