@@ -3,15 +3,16 @@
 from advisor.catalogue.items import Accessory, Item, Part, Shaft
 from advisor.errors import InputError
 
+GUIDE_STYLES = ("inside_guide", "outside_guide")
+ROLLER_STYLES = ("shaft_roller", "vee_track_roller", "flat_roller")
 STYLES = {
     "bushing": ("standard", "compact", "self_aligning"),
     "profile_rail": ("standard", "low_noise"),
     "miniature_rail": ("narrow", "wide"),
     "crossed_roller": ("guideway", "double_guideway", "table"),
     "ball_spline": ("standard",),
-    "track_roller": ("inside_guide", "outside_guide", "shaft_roller", "vee_track_roller", "flat_roller"),
+    "track_roller": GUIDE_STYLES + ROLLER_STYLES,
 }
-GUIDE_STYLES = ("inside_guide", "outside_guide")
 _BLOCK = ("length_mm", "height_mm", "width_mm")
 _MOMENTS = ("roll_moment_nm", "pitch_moment_nm", "yaw_moment_nm")
 _RAIL = ("hole_pitch_mm", "end_distance_mm", "max_length_mm")
@@ -32,7 +33,7 @@ def needed_figures(item: Item) -> tuple[str, ...]:
         return (*_BLOCK, "max_stroke_mm")
     if item.family == "ball_spline":
         return _SPLINE
-    return ("length_mm", "outer_mm", "width_mm")
+    return ("width_mm", "shaft_mm") if traits.style == "shaft_roller" else ("width_mm",)
 
 
 def check_complete(item: Item) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from advisor.catalogue import cells
 from advisor.catalogue.items import Accessory, Erratum, Item, Part, Shaft, Traits
-from advisor.catalogue.needs import STYLES, check_complete
+from advisor.catalogue.needs import ROLLER_STYLES, STYLES, check_complete
 from advisor.catalogue.schema import ColumnsFile, ErratumModel, Grid, Table
 from advisor.errors import InputError
 from advisor.provenance import Origin, Source, cite
@@ -157,6 +157,8 @@ class TableReader:
                 labels[column] = cells.read_text(column, row[column])
         if "size" not in figures:
             raise InputError("every row needs its size", field="size")
+        if self.traits.style in ROLLER_STYLES:
+            figures = dict.fromkeys(("outer_mm", "length_mm", "height_mm"), figures["size"]) | figures
         errata = self._errata(row, used)
         codes = {kind: cells.fill_pattern(code, row, cut_to_length=True) for kind, code in table.codes.items()}
         common: dict[str, Any] = {
