@@ -1,0 +1,260 @@
+"""Read a CSV or XLSX table with one axis a row. A bad row carries its error, and the others go on."""
+
+import datetime
+import itertools
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from advisor.case import Case
+from advisor.errors import InputError
+from advisor.reading.cases import parse_case
+from advisor.reading.keys import Key, Vocabulary
+from advisor.reading.records import RECORD_KINDS, field_of
+from advisor.reading.sheets import (
+    HEADER_SEARCH_ROWS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    BadCell,
+    NumberedCells,
+    read_sheets,
+    too_many_rows,
+)
+from advisor.reading.spelling import plain, quoted, shortened, squash
+from advisor.reading.values import at_line
+
+_BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
+_BEFORE_UNIT = re.compile(r" in |, ?| ?/ ?|[ _]")
+_LONGEST_HEADING = 100
+_SCHEMA = Key("schema", "schema", "text")
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    number: int  # the line of a CSV file, or the row of a sheet
+    case: Case | None
+    error: InputError | None
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class _Column:
+    key: Key
+    part: Key | None = None
+    unit: str = ""
+
+    @property
+    def path(self) -> str:
+        return f"{self.key.name}.{self.part.name}" if self.part else self.key.name
+
+
+@dataclass(frozen=True, slots=True)
+class _Layout:
+    headings: list[Any]
+    columns: dict[int, _Column]
+    width: int
+    delimiter: str
+
+
+def read_table(path: Path, vocabulary: Vocabulary) -> Iterator[Row]:
+    """The rows below the header. A fault of the whole file, such as an unknown column, raises InputError."""
+    for layout, number, cells in _data_rows(path, vocabulary):
+        name = _name(layout, cells)
+        try:
+            yield Row(number, _case(layout, cells, vocabulary), None, name)
+        except InputError as error:
+            error.file, error.line = str(path), number
+            yield Row(number, None, error.with_traceback(None), name)
+
+
+def count_rows(path: Path, vocabulary: Vocabulary) -> int:
+    """How many rows read_table will give, without parsing them."""
+    return sum(1 for _ in _data_rows(path, vocabulary))
+
+
+def _data_rows(path: Path, vocabulary: Vocabulary) -> Iterator[tuple[_Layout, int, list[Any]]]:
+    try:
+        for sheet in read_sheets(path, lambda cells: _count_keys(cells, vocabulary)):
+            rows = ((number, cells) for number, cells in sheet.rows if not all(map(_is_empty, cells)))
+            top = list(itertools.islice(rows, HEADER_SEARCH_ROWS))
+            start = _header_index(top, vocabulary)
+            if start is not None:
+                layout = _layout(top[start:], sheet.delimiter, vocabulary)
+                body = top[start + 1 :]
+                yield from _below_header(layout, itertools.chain(body[_has_unit_row(top[start:], vocabulary) :], rows))
+                return
+        raise InputError("no header was found. Start the table with a row of case keys, such as: name, load, stroke.")
+    except InputError as error:
+        error.file = str(path)
+        raise
+
+
+def _below_header(layout: _Layout, rows: Iterator[NumberedCells]) -> Iterator[tuple[_Layout, int, list[Any]]]:
+    count = 0
+    for number, cells in rows:
+        if cells != layout.headings and not _is_comment(cells):
+            count += 1
+            if count > MAX_ROWS:
+                raise too_many_rows()
+            yield layout, number, cells
+    if not count:
+        raise InputError("the table has a header but no rows. Add one row for each axis.")
+
+
+def _is_empty(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, str) and not plain(cell))
+
+
+def _is_comment(cells: list[Any]) -> bool:
+    """A row that starts with #, unless figures follow: "#1" is a likely name for an axis."""
+    starts_so = isinstance(cells[0], str) and cells[0].lstrip().startswith("#")
+    return starts_so and not any(re.search("[0-9]", str(cell)) for cell in cells[1:])
+
+
+def _count_keys(cells: list[Any], vocabulary: Vocabulary) -> int:
+    headings = (plain(cell) for cell in cells[:MAX_COLUMNS] if isinstance(cell, str) and len(cell) < _LONGEST_HEADING)
+    return sum(1 for heading in headings if _split_heading(heading, vocabulary))
+
+
+def _header_index(top: list[NumberedCells], vocabulary: Vocabulary) -> int | None:
+    """The first row that names two keys, else one key among several headings. A title such as "Name: ..." loses."""
+    counts = [_count_keys(cells, vocabulary) for _, cells in top]
+    best = max(counts, default=0)
+    return counts.index(best) if best else None
+
+
+def _split_heading(heading: str, vocabulary: Vocabulary) -> _Column | None:
+    """The key and unit of "load", "load (kg)", "stroke [in]", "speed, m/min" or "load_kg"."""
+    heading = heading.rstrip(":* ")
+    if column := _named(heading, vocabulary):
+        return column
+    if (bracketed := _BRACKETED.fullmatch(heading)) and (column := _named(bracketed[1], vocabulary)):
+        return _Column(column.key, column.part, bracketed[2].strip().removeprefix("in "))
+    for gap in _BEFORE_UNIT.finditer(heading):
+        column, unit = _named(heading[: gap.start()], vocabulary), heading[gap.end() :]
+        for spelling in (unit, unit.replace("_", "/")) if column and unit else ():
+            if column and _fits(column, spelling, vocabulary):
+                return _Column(column.key, column.part, spelling)
+    return None
+
+
+def _named(name: str, vocabulary: Vocabulary) -> _Column | None:
+    if key := _SCHEMA if squash(name) == "schema" else vocabulary.find(name):
+        return _Column(key)
+    head, _, tail = name.partition(".")
+    key = vocabulary.find(head)
+    if key and key.kind in RECORD_KINDS and squash(tail) in key.spellings:
+        return _Column(key, key.fields[key.spellings[squash(tail)]])
+    return None
+
+
+def _measures(column: _Column) -> list[str]:
+    key = column.part or column.key
+    return list(key.fields) if key.kind == "life" else [key.measure] if key.measure else []
+
+
+def _fits(column: _Column, unit: str, vocabulary: Vocabulary) -> bool:
+    return any(vocabulary.units[measure].find(unit) for measure in _measures(column))
+
+
+def _has_unit_row(rows: list[NumberedCells], vocabulary: Vocabulary) -> bool:
+    """Whether the row under the header holds nothing but units."""
+    cells = [cell for cell in rows[1][1] if not _is_empty(cell)] if len(rows) > 1 else []
+    is_unit = [
+        isinstance(cell, str) and any(measure.find(cell) for measure in vocabulary.units.values()) for cell in cells
+    ]
+    return len(is_unit) > 1 and all(is_unit)
+
+
+def _layout(rows: list[NumberedCells], delimiter: str, vocabulary: Vocabulary) -> _Layout:
+    (line, headings), *below = rows
+    units = below[0][1] if _has_unit_row(rows, vocabulary) else []
+    columns: dict[int, _Column] = {}
+    with at_line(line):
+        for index, (heading, unit) in enumerate(itertools.zip_longest(headings, units)):
+            if _is_empty(heading) or str(heading).lstrip().startswith("#"):
+                continue
+            if index >= MAX_COLUMNS:
+                raise InputError(f"the table has more than the limit of {MAX_COLUMNS} columns.")
+            column = _column(plain(str(heading)[:_LONGEST_HEADING]), plain(unit or "").strip("()[]- "), vocabulary)
+            for other in columns.values():
+                if other.key is column.key and (other.part is column.part or None in (other.part, column.part)):
+                    raise InputError("the column is given twice. Keep one.", field=column.path)
+            columns[index] = column
+    # Some programs end every row with a delimiter; one row that is wider than the rest has a stray one.
+    width = max(len(headings), min((len(cells) for _, cells in below), default=0))
+    return _Layout(headings, columns, width, delimiter)
+
+
+def _column(heading: str, unit_below: str, vocabulary: Vocabulary) -> _Column:
+    column = _split_heading(heading, vocabulary)
+    if column is None:
+        raise _unknown_column(heading, vocabulary)
+    unit = column.unit or unit_below
+    if unit in ("", "-") or not _measures(column):
+        return _Column(column.key, column.part)  # a note such as "shock (none/light/heavy)" is no unit
+    if not _fits(column, unit, vocabulary):
+        usual = _measures(column)[0]
+        raise InputError(
+            f"{quoted(unit)} in the header is not a unit for this. Use one like {usual}.", field=column.path
+        )
+    return _Column(column.key, column.part, unit)
+
+
+def _unknown_column(heading: str, vocabulary: Vocabulary) -> InputError:
+    name = bracketed[1] if (bracketed := _BRACKETED.fullmatch(heading)) else heading
+    head, _, tail = name.partition(".")
+    try:
+        key = vocabulary.find(head)
+        field_of(key, tail, key.name) if key and key.kind in RECORD_KINDS else vocabulary.key(name)
+    except InputError as error:
+        return InputError(f"{error.message} To have a column ignored, start its heading with #.", field=error.field)
+    return InputError("unknown key.", field=shortened(heading))
+
+
+def _name(layout: _Layout, cells: list[Any]) -> str:
+    from advisor.display import printable
+
+    for index, column in layout.columns.items():
+        if column.key.name == "name" and index < len(cells) and not isinstance(cells[index], BadCell | None):
+            return " ".join(printable(str(cells[index])[:200]).split())
+    return ""
+
+
+def _case(layout: _Layout, cells: list[Any], vocabulary: Vocabulary) -> Case:
+    _refuse_strays(layout, cells)
+    raw: dict[str, Any] = {}
+    for index, column in layout.columns.items():
+        if index >= len(cells) or _is_empty(cells[index]):
+            continue
+        value = _usable(cells[index], column)
+        if column.part is None:
+            raw[column.key.name] = value
+        elif not (isinstance(value, str) and squash(value) in vocabulary.words["blank"]):
+            raw.setdefault(column.key.name, {})[column.part.name] = value
+    units = {column.path: column.unit for column in layout.columns.values() if column.unit}
+    # Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
+    return parse_case(raw, vocabulary, bare_units=units, decimal_commas=layout.delimiter == ";")
+
+
+def _refuse_strays(layout: _Layout, cells: list[Any]) -> None:
+    strays = [
+        cell
+        for cell, heading in itertools.zip_longest(cells, layout.headings)
+        if _is_empty(heading) and not _is_empty(cell)
+    ]
+    if layout.delimiter == "," and (strays or len(cells) > layout.width):
+        raise InputError("the row has more cells than the header. Put quotes round any value with a comma in it.")
+    if strays:
+        raise InputError(f"{quoted(strays[0])} is in a column with no heading. Give it one, or clear the cell.")
+
+
+def _usable(cell: Any, column: _Column) -> Any:
+    if isinstance(cell, BadCell):
+        raise InputError(cell.problem, field=column.path)
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) and column.key.name != "name":
+        message = "the spreadsheet made a date or time of this, as it does with 1/2 or 1.5. Format the cell as text."
+        raise InputError(message, field=column.path)
+    return cell

@@ -1,0 +1,257 @@
+# Every case key: the one vocabulary of case files, questions, KEY = VALUE, --set and table columns.
+#   unit       of the value once read, and of a bare number; `measure` names its table in units.yaml if that differs
+#   minimum, maximum   beyond these a value is impossible, and refused
+#   plausible  beyond these it is accepted, but queried. Both ranges are our own judgement, but for the counts and
+#              reliability, which are what the method covers
+#   choices    each with the other words that are accepted for it
+#   optional   "none" or "any" is accepted, and leaves it open
+#   mistaken   other names that people try: they are refused, with this key as the suggestion
+#   aliases    other names that are accepted for a field of a list item
+words:
+  unknown: [unknown, "?", not known, "don't know", dont know, do not know, not sure, unsure, tbd, tbc]
+  blank: [n/a, n.a., na, "-", "--", "–", "—"]
+  open: [none, "no", any, either, no limit, unlimited, no preference, nothing]
+  "yes": ["yes", y, "true", t, "on", "1", x, required, ja, oui, wahr, vrai]
+  "no": ["no", n, "false", f, "off", "0", none, not required, nein, non, falsch, faux]
+
+keys:
+  name: {label: name, kind: text, mistaken: [axis, title, description, id, axis name, label]}
+  units:
+    label: units
+    kind: choice
+    choices: {metric: [si, mm, millimetres, millimeters], inch: [imperial, inches, in, us, english]}
+  machine: {label: typical machine, kind: choice, optional: true}  # its choices are in machines.yaml
+  orientation:
+    label: orientation
+    kind: choice
+    mistaken: [direction, position]
+    choices:
+      horizontal: [flat, level, horiz, horizontally]
+      inverted: [upside down, ceiling, overhead, hanging, ceiling mounted]
+      wall: [wall mounted, wall mount, on a wall, side mounted]
+      vertical: [vert, vertically, up and down]
+  load: {label: load, kind: quantity, unit: kg, minimum: 0.000001, maximum: 10000000, plausible: [0.005, 20000], mistaken: [mass, weight, payload]}
+  load_along: &offset {label: load offset along the travel, kind: quantity, unit: mm, minimum: -1000000, maximum: 1000000, plausible: [-5000, 5000]}
+  load_across: {<<: *offset, label: load offset across the rails}
+  load_height: {<<: *offset, label: load height}
+  masses:
+    label: further masses
+    kind: masses
+    unit: kg
+    example: mass 5 kg, height 80 mm, during forward
+    fields:
+      mass: {label: mass, kind: quantity, unit: kg, minimum: 0.000001, maximum: 10000000, plausible: [0.001, 20000], required: true, aliases: [weight, load]}
+      along: {<<: *offset, label: offset along, aliases: [at_along]}
+      across: {<<: *offset, label: offset across, aliases: [at_across]}
+      height: {<<: *offset, label: height, aliases: [at_height]}
+      during: &during
+        label: direction of travel
+        kind: choice
+        aliases: [when]
+        choices:
+          always: [both, both ways, all]
+          forward: [forwards, forward only, out, up, fwd]
+          back: [backward, backwards, back only, return, reverse, down]
+  forces:
+    label: process forces
+    kind: forces
+    unit: N
+    example: press 300 N, at_along 200 mm
+    mistaken: [process force, cutting force]
+    fields:
+      along: &force {label: force along, kind: quantity, unit: N, minimum: -100000000, maximum: 100000000, plausible: [-200000, 200000]}
+      across: {<<: *force, label: force across}
+      press: {<<: *force, label: pressing force}
+      at_along: {<<: *offset, label: position along}
+      at_across: {<<: *offset, label: position across}
+      at_height: {<<: *offset, label: height of the force, aliases: [height]}
+      during: *during
+  torque: {label: torque, kind: quantity, unit: N·m, minimum: -10000000, maximum: 10000000, plausible: [-20000, 20000], optional: true, mistaken: [moment]}
+  drive_across: {<<: *offset, label: drive offset across}
+  drive_height: {<<: *offset, label: drive height}
+  rails: {label: rails or shafts, kind: count, minimum: 1, maximum: 2, mistaken: [shafts, number of rails]}
+  bearings_per_rail: {label: bearings on each rail, kind: count, minimum: 1, maximum: 5, mistaken: [bearings, blocks, blocks per rail, bushings]}
+  rail_spacing: &size {label: rail spacing, kind: quantity, unit: mm, minimum: 0.1, maximum: 1000000, plausible: [8, 10000]}
+  bearing_spacing: {<<: *size, label: bearing spacing, mistaken: [block spacing]}
+  stroke: {label: stroke, kind: quantity, unit: mm, minimum: 0.001, maximum: 10000000, plausible: [2, 20000], mistaken: [travel, distance, length]}
+  over_travel: {label: over-travel, kind: quantity, unit: mm, minimum: 0, maximum: 1000000, plausible: [0, 1000]}
+  cycles_per_minute: {label: cycles a minute, kind: quantity, measure: /min, minimum: 0.000001, maximum: 100000, plausible: [0.001, 1200], mistaken: [cpm, cycles, rate, frequency]}
+  speed: {label: top speed, kind: quantity, unit: m/s, minimum: 0.000000001, maximum: 1000, plausible: [0.00001, 12], mistaken: [velocity, max speed, feed]}
+  acceleration: &ramp {label: acceleration, kind: quantity, unit: m/s², minimum: 0.000001, maximum: 100000, plausible: [0.001, 200]}
+  deceleration: {<<: *ramp, label: deceleration, mistaken: [braking]}
+  duty:
+    label: load pattern
+    kind: choice
+    choices:
+      constant: [steady, full]
+      ramp: [ramped, linear]
+      sine_peaked: [peaked sine, peaked]
+      sine_rounded: [rounded sine, rounded]
+      steps: [step, stepped]
+  duty_minimum: &share {label: lowest load of the ramp, kind: quantity, unit: "%", minimum: 0, maximum: 100}
+  duty_steps:
+    label: load steps
+    kind: duty_steps
+    example: load 100 %, travel 30 %; load 40 %, travel 70 %
+    fields:
+      load: {<<: *share, label: share of the full load, required: true, aliases: [load_percent]}
+      travel: {<<: *share, label: share of the travel, minimum: 0.001, required: true, aliases: [travel_percent, distance]}
+  life:
+    label: required life
+    kind: life
+    unit: h
+    mistaken: [lifetime, service life, hours, required life]
+    fields:
+      h: {label: required life, kind: quantity, unit: h, minimum: 0.001, maximum: 1000000000000, plausible: [50, 500000]}
+      km: {label: required life, kind: quantity, unit: km, minimum: 0.001, maximum: 1000000000000, plausible: [1, 5000000]}
+      years: {label: required life, kind: quantity, unit: years, minimum: 0.001, maximum: 1000000, plausible: [0.05, 60]}
+  hours_per_day: {label: hours a day, kind: quantity, measure: h/day, minimum: 0.001, maximum: 24}
+  days_per_year: {label: days a year, kind: quantity, measure: days/year, minimum: 1, maximum: 366}
+  reliability: {label: reliability, kind: quantity, unit: "%", minimum: 80, maximum: 99}
+  shock:
+    label: shock
+    kind: choice
+    mistaken: [vibration, impact]
+    choices: {none: ["no", smooth, no shock], light: [low, slight, some, mild], heavy: [high, severe, strong]}
+  precision:
+    label: precision
+    kind: choice
+    mistaken: [accuracy]
+    choices:
+      general: [normal, standard, ordinary, general purpose, low]
+      precise: [high, accurate, precision]
+      very_precise: [very high, very accurate, ultra precise]
+  rigidity:
+    label: rigidity
+    kind: choice
+    mistaken: [stiffness]
+    choices: {normal: [standard, ordinary], high: [stiff, rigid]}
+  zero_clearance: {label: zero clearance, kind: flag, mistaken: [preload, backlash, play]}
+  temperature: &heat {label: highest temperature, kind: quantity, unit: °C, minimum: -273.15, maximum: 1500, plausible: [-60, 250], mistaken: [max temperature, temp]}
+  min_temperature: {<<: *heat, label: lowest temperature, mistaken: [min temp]}
+  environment:
+    label: environment
+    kind: choices
+    mistaken: [surroundings, conditions, env]
+    excludes: {clean: [dusty, chips, wet, corrosive]}
+    choices:
+      clean: []
+      dusty: [dust, sawdust, dirty, dirt]
+      chips: [chip, swarf, metal chips]
+      wet: [water, washdown, splash, coolant, damp]
+      corrosive: [corrosion, chemicals, salt, acid]
+      food: [food grade, food safe]
+      cleanroom: []
+      vacuum: []
+  shaft_support:
+    label: shaft support
+    kind: choice
+    optional: true
+    open: [any, either, no preference]  # "none" would be misread: it means held at the ends
+    choices:
+      ends: [end, end supported, at the ends, unsupported, none]
+      continuous: [full, fully supported, full length, supported, continuously]
+  span: {<<: *size, label: span between supports, maximum: 10000000, plausible: [10, 20000]}
+  max_deflection: {label: allowed sag, kind: quantity, unit: mm, minimum: 0.000001, maximum: 10000, plausible: [0.0005, 20], mistaken: [sag, deflection, max sag]}
+  end_fixing:
+    label: end fixing
+    kind: choice
+    choices: {simple: [simply supported, pinned], clamped: [fixed, built in]}
+  shaft_hardness: {label: shaft hardness, kind: quantity, unit: HRC, minimum: 0, maximum: 72, plausible: [15, 68], mistaken: [hardness]}
+  hollow_shaft: {label: hollow shaft, kind: flag}
+  shaft_bore: {label: shaft bore, kind: quantity, unit: mm, minimum: 0, maximum: 1000, plausible: [0, 100]}
+  housing_material:
+    label: housing
+    kind: choice
+    mistaken: [housing, material]
+    choices:
+      steel: [cast iron, iron, stainless, stainless steel]
+      aluminium: [aluminum, alu, al, light alloy]
+      plastic: [printed, 3d printed, polymer, nylon]
+      bought: [buy, ready made, ready unit, housed, purchased]
+  mounting_surface:
+    label: mounting surface
+    kind: choice
+    mistaken: [surface]
+    choices: {machined: [milled, ground], unmachined: [not machined, rough, welded, extrusion, raw]}
+  grease_access:
+    label: grease access
+    kind: choice
+    choices: {front: [end], side: [], top: [above], none: ["no", no access]}
+  max_height: {<<: *size, label: greatest height, plausible: [3, 10000], optional: true}
+  max_width: {<<: *size, label: greatest width, plausible: [3, 10000], optional: true}
+  low_noise: {label: low noise, kind: flag, mistaken: [quiet]}
+  bearing_mount:
+    label: bearing mount
+    kind: choice
+    choices: {sleeve: [plain, bore], flange: [flanged]}
+  shaft_mount:
+    label: shaft mount
+    kind: choice
+    choices: {foot: [feet, base], flange: [flanged]}
+  block_style:
+    label: block style
+    kind: choice
+    choices: {flange: [flanged, wide], slim: [narrow, square]}
+  rail_fixing:
+    label: rail fixing
+    kind: choice
+    choices: {top: [above, from above], bottom: [below, from below]}
+  family:
+    label: family
+    kind: choice
+    optional: true
+    mistaken: [type]
+    choices: &families
+      bushing: [bushings, ball bushing, ball bushings, bush, linear bushing, round shaft]
+      profile_rail: [profile rails, profiled rail, rail, rails, square rail]
+      miniature_rail: [miniature rails, miniature, mini rail]
+      crossed_roller: [crossed rollers, cross roller, cross rollers]
+      ball_spline: [ball splines, spline, splines]
+      track_roller: [track rollers]
+  maker: {label: maker, kind: text, optional: true, mistaken: [manufacturer, brand, make, supplier]}
+  series: {label: series, kind: text, optional: true}
+  part: {label: part, kind: text, optional: true, mistaken: [designation, part number, model]}
+  own_part:
+    label: own part
+    kind: own_part
+    optional: true
+    example: family bushing, c 882 N, c0 1370 N, rating_basis 50 km
+    fields:
+      family: {label: family, kind: choice, choices: *families, required: true, aliases: [type]}
+      c: &rating
+        label: dynamic rating C
+        kind: quantity
+        unit: N
+        minimum: 0.1
+        maximum: 100000000
+        plausible: [50, 2000000]
+        required: true
+        aliases: [c_n, c_dyn, dynamic, dynamic_rating, dynamic_load_rating]
+      c0: {<<: *rating, label: static rating C0, aliases: [co, c0_n, c_stat, static, static_rating, static_load_rating]}
+      rating_basis:
+        label: rating distance
+        kind: quantity
+        unit: km
+        minimum: 1
+        maximum: 100000
+        plausible: [50, 100]
+        required: true
+        aliases: [basis, rating_basis_km, rating_distance]
+        if_missing: >-
+          Give the distance for which the maker states C: 50 km or 100 km (inch catalogues use 2 million inches). It is
+          in the catalogue's life formula. The same C on 100 km means twice the life, so it is never assumed.
+      size: {label: size, kind: quantity, measure: mm, minimum: 0.5, maximum: 1000, plausible: [1, 150], aliases: [diameter, shaft_diameter]}
+      length: {label: bearing length, kind: quantity, unit: mm, minimum: 0.5, maximum: 100000, plausible: [4, 1500], aliases: [length_mm]}
+      form: {label: form, kind: choice, choices: {closed: [], adjustable: [], open: []}}
+      moment: &moment {label: static moment rating, kind: quantity, unit: N·m, minimum: 0.0001, maximum: 10000000, plausible: [0.1, 100000], aliases: [m0, moments, moment_rating, static_moment]}
+      roll_moment: {<<: *moment, label: roll moment rating, aliases: [roll, roll_moment_nm, mr, m0x, mox, mx]}
+      pitch_moment: {<<: *moment, label: pitch moment rating, aliases: [pitch, pitch_moment_nm, mp]}
+      yaw_moment: {<<: *moment, label: yaw moment rating, aliases: [yaw, yaw_moment_nm]}  # My is yaw to some makers, pitch to others
+      torque: {<<: *moment, label: dynamic torque rating, aliases: [ct, torque_nm, dynamic_torque, torque_rating]}
+      static_torque: {<<: *moment, label: static torque rating, aliases: [c0t, cot, t0, static_torque_nm, static_torque_rating]}
+  fw: {label: load factor fw, kind: quantity, minimum: 1, maximum: 100, plausible: [1, 5], mistaken: [load factor, service factor]}
+  fh: &derating {label: hardness factor fh, kind: quantity, minimum: 0.001, maximum: 1}
+  ft: {<<: *derating, label: temperature factor ft}
+  fc: {<<: *derating, label: contact factor fc}
+  saved_result: {label: result when saved, kind: text}

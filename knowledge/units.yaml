@@ -1,0 +1,137 @@
+# The units that people may type, under the unit in which the program holds each kind of quantity.
+# Spellings match in any letter case, ignoring spaces, full stops, hyphens, · and ^; "per" reads as "/".
+# The first spelling is the one written back. Sizes are the exact legal definitions (1 in = 25.4 mm,
+# 1 lb = 0.45359237 kg, g = 9.80665 m/s²), and the tests hold each against pint.
+#   borrows   another measure whose units are accepted too, and the size of its base unit here
+#   unclear   spellings with two meanings, and what to say about them
+#   coarse    nobody gives this unit to three decimals, so 1.500 is read as 1.5 but queried
+#   inch      three decimals are usual, so 1.500 is never a thousand and a half
+mm:
+  noun: a length
+  units:
+    - {size: 1, spellings: [mm, millimetre, millimetres, millimeter, millimeters]}
+    - {size: 10, spellings: [cm, centimetre, centimetres, centimeter, centimeters]}
+    - {size: 1000, spellings: [m, metre, metres, meter, meters, mtr]}
+    - {size: 25.4, inch: true, spellings: [in, inch, inches, ins, '"', "''"]}
+    - {size: 304.8, inch: true, spellings: [ft, foot, feet, "'"]}
+    - {size: 0.001, coarse: true, spellings: [µm, um, micron, microns, micrometre, micrometres, micrometer, micrometers]}
+    - {size: 0.0254, spellings: [thou]}
+    - {size: 914.4, spellings: [yd, yard, yards]}
+    - {size: 1000000, spellings: [km]}
+  unclear:
+    mil: can mean a millimetre or a thousandth of an inch. Write mm or thou.
+    mils: can mean millimetres or thousandths of an inch. Write mm or thou.
+kg:
+  noun: a mass or a weight
+  borrows: {N: 0.10197162129779283}
+  units:
+    - {size: 1, spellings: [kg, kgs, kilo, kilos, kilogram, kilograms, kilogramme, kilogrammes]}
+    - {size: 0.45359237, spellings: [lb, lbs, lbm, pound, pounds, "#"]}
+    - {size: 0.001, coarse: true, spellings: [g, gr, gram, grams, gramme, grammes]}
+    - {size: 1000, spellings: [t, tonne, tonnes, metric ton, metric tons]}
+    - {size: 0.028349523125, spellings: [oz, ounce, ounces]}
+  unclear: &tons
+    ton: can mean 907 kg, 1000 kg or 1016 kg. Write t for the metric tonne, or use kg or lb.
+    tons: can mean 907 kg, 1000 kg or 1016 kg each. Write t for metric tonnes, or use kg or lb.
+N:
+  noun: a force
+  borrows: {kg: 9.80665}
+  units:
+    - {size: 1, coarse: true, spellings: [N, newton, newtons]}
+    - {size: 1000, spellings: [kN, kilonewton, kilonewtons]}
+    - {size: 9.80665, spellings: [kgf, kp, kg force, kilogram force]}
+    - {size: 4.4482216152605, spellings: [lbf, lbsf, lb force, pound force, pounds force]}
+    - {size: 10, spellings: [daN]}
+    - {size: 9806.65, spellings: [tf, tonne force]}
+    - {size: 0.00980665, spellings: [gf]}
+    - {size: 0.27801385095378125, spellings: [ozf]}
+    - {size: 4448.2216152605, spellings: [kip, kips]}
+  unclear: *tons
+N·m:
+  noun: a torque
+  units:
+    - {size: 1, spellings: [N·m, newton metre, newton metres, newton meter, newton meters]}
+    - {size: 0.1129848290276167, spellings: [lbf·in, lb·in, lbs·in, in·lbf, in·lb, in·lbs, inch pound, inch pounds]}
+    - {size: 1.3558179483314004, spellings: [lbf·ft, lb·ft, lbs·ft, ft·lbf, ft·lb, ft·lbs, foot pound, foot pounds]}
+    - {size: 9.80665, spellings: [kgf·m, kg·m, kp·m]}
+    - {size: 0.0980665, spellings: [kgf·cm, kg·cm]}
+    - {size: 0.00980665, spellings: [kgf·mm, kg·mm]}
+    - {size: 0.01, spellings: [N·cm]}
+    - {size: 0.001, coarse: true, spellings: [N·mm, mN·m]}
+    - {size: 10, spellings: [daN·m]}
+    - {size: 1000, spellings: [kN·m]}
+    - {size: 0.007061551814226043, spellings: [ozf·in, oz·in, in·oz, in·ozf]}
+m/s:
+  noun: a speed
+  units:
+    - {size: 1, spellings: [m/s, mps, m·s-1]}
+    - {size: 0.001, spellings: [mm/s, mm·s-1]}
+    - {size: 0.016666666666666666, spellings: [m/min, mpm]}
+    - {size: 0.000016666666666666667, coarse: true, spellings: [mm/min]}
+    - {size: 0.0254, inch: true, spellings: [in/s, ips]}
+    - {size: 0.00042333333333333334, spellings: [in/min, ipm]}
+    - {size: 0.3048, spellings: [ft/s, fps]}
+    - {size: 0.00508, spellings: [ft/min, fpm]}
+    - {size: 0.01, spellings: [cm/s]}
+    - {size: 0.000001, spellings: [µm/s, um/s]}
+    - {size: 0.2777777777777778, spellings: [km/h, kph]}
+    - {size: 0.44704, spellings: [mph]}
+m/s²:
+  noun: an acceleration
+  units:
+    - {size: 1, spellings: [m/s², m/s/s, m·s-2]}
+    - {size: 9.80665, spellings: [g, gs, "g's", gee]}
+    - {size: 0.001, coarse: true, spellings: [mm/s², mm/s/s]}
+    - {size: 0.0254, spellings: [in/s², in/s/s, ips²]}
+    - {size: 0.3048, spellings: [ft/s², ft/s/s]}
+    - {size: 0.01, spellings: [cm/s²]}
+°C:
+  noun: a temperature
+  units:
+    - {size: 1, spellings: [°C, C, deg C, degree C, degrees C, celsius, deg celsius, degrees celsius, centigrade, degrees centigrade]}
+    - {size: 0.5555555555555556, zero: 32, spellings: [°F, F, deg F, degree F, degrees F, fahrenheit, deg fahrenheit, degrees fahrenheit]}
+    - {size: 1, zero: 273.15, spellings: [K, kelvin]}
+  scaleless: [°, deg, degree, degrees]  # these read as a bare number does
+h:
+  noun: a running time
+  units:
+    - {size: 1, coarse: true, spellings: [h, hr, hrs, hour, hours, running hours, operating hours]}
+years:
+  noun: a calendar time
+  units:
+    - {size: 1, spellings: [years, year, y, yr, yrs, a]}
+    - {size: 0.08333333333333333, spellings: [months, month, mo]}
+km:
+  noun: a distance
+  units:
+    - {size: 1, coarse: true, spellings: [km, kms, kilometre, kilometres, kilometer, kilometers]}
+    - {size: 1.609344, coarse: true, spellings: [miles, mile, mi]}
+    - {size: 0.001, coarse: true, spellings: [m, metre, metres, meter, meters]}
+    - {size: 0.0000254, spellings: [in, inch, inches, '"']}
+    - {size: 0.0003048, spellings: [ft, foot, feet]}
+/min:
+  noun: a rate
+  units:
+    - {size: 1, spellings: [/min, 1/min, min-1, cpm, cycles, cycle, cycles/min, cycle/min, times/min, x/min, c/min, rpm]}
+    - {size: 0.016666666666666666, spellings: [/h, 1/h, cph, cycles/h, cycle/h, times/h, x/h]}
+    - {size: 60, spellings: [Hz, /s, 1/s, cps, cycles/s, cycle/s, times/s]}
+h/day:
+  noun: hours a day
+  units:
+    - {size: 1, spellings: [h/day, h/d, h, hr, hrs, hour, hours]}
+days/year:
+  noun: days a year
+  units:
+    - {size: 1, spellings: [days/year, d/year, d/a, d/y, days, day, d]}
+"%":
+  noun: a percentage
+  units:
+    - {size: 1, spellings: ["%", percent, per cent, pct]}
+HRC:
+  noun: a Rockwell C hardness
+  units:
+    - {size: 1, spellings: [HRC, RC, Rockwell C]}
+"":
+  noun: a plain number
+  units:
+    - {size: 1, spellings: ["", x, pcs, pc, off]}
