@@ -6,7 +6,7 @@ facts:
   stroke_mm: {type: number, stage: assume, label: stroke, keys: [stroke]}
   has_torque: {type: flag, stage: assume, label: torque about the travel, keys: [torque]}
   torque_alone: {type: flag, stage: assume, label: torque is the only load, keys: [torque]}
-  stated_rails: {type: number, stage: assume, label: rails asked for, keys: [rails]}
+  stated_rails: {type: number, stage: assume, label: rails asked for (0 if not said), keys: [rails]}
   stated_precision: {type: choice, stage: assume, label: precision asked for, keys: [precision], choices: [general, precise, very_precise]}
 
   assume.orientation: {type: choice, stage: assume, label: orientation, concluded: true, choices: [horizontal, inverted, wall, vertical]}
@@ -180,6 +180,7 @@ facts:
   shaft_limits: {type: text, stage: part, label: shaft limits}
   housing_limits: {type: text, stage: part, label: housing limits}
   clearance_range: {type: text, stage: part, label: working clearance}
+  advised_clearance_range: {type: text, stage: part, label: clearance of the advised preload}
   too_tight: {type: flag, stage: part, label: the fit can pass the bushing's preload limit}
   max_preload_um: {type: number, stage: part, label: largest interference allowed}
   drift_mm: {type: number, stage: part, label: outside diameter of the pressing drift}

@@ -24,21 +24,21 @@ rules:
     source: judgement
 
   - id: assume.load-on-spline
-    when: [scope == ball_spline]
+    when: [scope == ball_spline, stated_rails == 0]
     then: {assume.load_height: 0, assume.rails: 1, assume.bearings_per_rail: 1}
     precedence: 10
     because: A ball spline works as one shaft with one nut, and its load usually sits on the shaft's centre line.
     source: judgement
 
   - id: assume.twisted-shaft
-    when: [has_torque, stated_rails == 1, scope in any|ball_spline]
+    when: [has_torque, stated_rails == 1]
     then: {assume.load_height: 0, assume.bearings_per_rail: 1}
     precedence: 10
-    because: One shaft under torque usually has one nut, with the load on the shaft's centre line.
+    because: One shaft or rail under torque usually has one bearing, with the load on its centre line.
     source: judgement
 
   - id: assume.torque-alone
-    when: [torque_alone, scope == any]
+    when: [torque_alone, stated_rails == 0, scope not in bushing|track_roller]
     then: {assume.rails: 1, assume.bearings_per_rail: 1}
     precedence: 10
     because: An axis that carries only torque is usually one shaft with one nut.

@@ -1,0 +1,131 @@
+"""One axis, ready for parts to be tried on it."""
+
+from typing import Any
+
+from advisor.axis.answers import Answers, Assumed, Ledger
+from advisor.axis.loading import Layout, Loading
+from advisor.axis.travel import plan_travel
+from advisor.case import Case, Life
+from advisor.display import show
+from advisor.engine.inference import infer
+from advisor.errors import InputError
+from advisor.knowledge_base import Knowledge
+
+# Facts that are simply an answer, under the name that the rules know.
+ANSWER_FACTS = {
+    "rails": "rails",
+    "bearings_per_rail": "bearings_per_rail",
+    "reliability_percent": "reliability",
+    "shock": "shock",
+    "precision": "precision",
+    "rigidity": "rigidity",
+    "zero_clearance": "zero_clearance",
+    "hollow_shaft": "hollow_shaft",
+    "housing_material": "housing_material",
+    "mounting_surface": "mounting_surface",
+    "grease_access": "grease_access",
+    "max_height_mm": "max_height",
+    "max_width_mm": "max_width",
+    "low_noise": "low_noise",
+    "bearing_mount": "bearing_mount",
+    "block_style": "block_style",
+    "rail_fixing": "rail_fixing",
+}
+SURROUNDINGS = ("dusty", "chips", "wet", "corrosive", "food", "cleanroom", "vacuum")
+
+
+class Axis:
+    def __init__(self, case: Case, knowledge: Knowledge, scope: str):
+        _require_load_and_stroke(case)
+        self.case = case
+        self.knowledge = knowledge
+        self.system = case.units
+        self.assumed: Ledger = {}
+        self.answers = Answers(case, knowledge, scope)
+        self.travel = plan_travel(self.answers, self.assumed)
+        self.loading = Loading(self.answers, self.travel, knowledge.factors, self.assumed)
+        self.life: Life = self.answers.take("life", self.assumed)
+        self.required_life_h = self._required_life_h()
+        in_km = self.life.unit == "km"
+        self.required_life_km = self.life.amount if in_km else self.required_life_h / self.travel.hours_per_km
+        self.a1 = knowledge.factors.reliability(self.answers.take("reliability", self.assumed))
+        self.coldest_c, self.hottest_c = self._temperatures()
+        inputs = self._facts()
+        self.outcome = infer(knowledge.rulebook, "axis", inputs)
+        self.facts: dict[str, Any] = {**inputs, **self.outcome.values}
+        if "fw" in case.given:
+            self.facts["fw"] = case.given["fw"]
+
+    def show(self, value: float, unit: str, **how: Any) -> str:
+        return show(value, unit, self.system, **how)
+
+    def _required_life_h(self) -> float:
+        if self.life.unit == "km":
+            return self.life.amount * self.travel.hours_per_km
+        if self.life.unit == "h":
+            return self.life.amount
+        yearly_h: float = self.answers.take("hours_per_day", self.assumed) * self.answers.take(
+            "days_per_year", self.assumed
+        )
+        return self.life.amount * yearly_h
+
+    def _temperatures(self) -> tuple[float, float]:
+        coldest = self.answers.take("min_temperature", self.assumed)
+        hottest = self.answers.take("temperature", self.assumed)
+        if coldest <= hottest:
+            return coldest, hottest
+        if "min_temperature" in self.assumed:
+            self.assumed["min_temperature"] = Assumed(hottest, "No colder than the one temperature that was given.")
+            return hottest, hottest
+        if "temperature" in self.assumed:
+            self.assumed["temperature"] = Assumed(coldest, "No hotter than the one temperature that was given.")
+            return coldest, coldest
+        raise InputError(
+            f"{self.show(coldest, '°C')} is above the highest temperature, {self.show(hottest, '°C')}. Swap them.",
+            field="min_temperature",
+        )
+
+    def _facts(self) -> dict[str, Any]:
+        answers, stated = self.answers, self.case.stated
+        environment = answers.take("environment")
+        return {
+            **answers.facts,
+            **{fact: answers.optional(key) for fact, key in ANSWER_FACTS.items()},
+            **{name: name in environment for name in SURROUNDINGS},
+            "units": self.system,
+            "orientation": self.loading.orientation,
+            "layout_stated": "bearing_spacing" in self.case.given or self.case.given.get("bearings_per_rail", 1) > 1,
+            "total_load_n": self.loading.total_n,
+            "overhung": self._overhung(),
+            "speed_m_s": self.travel.speed_m_s,
+            "unstated_acceleration_m_s2": self.travel.implied_acceleration_m_s2,
+            "required_life_km": self.required_life_km,
+            "temperature_c": self.hottest_c,
+            "min_temperature_c": self.coldest_c,
+            "stated_support": stated("shaft_support") or "undecided",
+            "own_shaft": stated("shaft_hardness") is not None,
+            "housing_stated": stated("housing_material") is not None,
+            "grease_access_stated": stated("grease_access") is not None,
+        }
+
+    def _overhung(self) -> bool:
+        """Whether moments, more than the direct load, are what the bearings carry."""
+        layout = Layout(
+            *(self.answers.take(k) for k in ("rails", "bearings_per_rail", "rail_spacing", "bearing_spacing"))
+        )
+        half_length_m = layout.bearing_spacing_mm / 2000 if layout.bearings_per_rail > 1 else 0.0
+        half_width_m = layout.rail_spacing_mm / 2000 if layout.rails > 1 else 0.0
+        return any(
+            max(abs(wrench.pitch_nm), abs(wrench.yaw_nm)) > self.loading.total_n * half_length_m + 1e-9
+            or abs(wrench.roll_nm) > self.loading.total_n * half_width_m + 1e-9
+            for wrench in self.loading.wrenches
+        )
+
+
+def _require_load_and_stroke(case: Case) -> None:
+    if not case.has_load:
+        raise InputError(
+            "is missing. Give what moves, such as `load: 25 kg`, or masses, forces or a torque.", field="load"
+        )
+    if case.stated("stroke") is None:
+        raise InputError("is missing. Give how far the carriage travels, such as `stroke: 400 mm`.", field="stroke")

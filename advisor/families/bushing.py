@@ -1,0 +1,151 @@
+"""Ball bushings, bare or housed, on a round shaft."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from advisor.axis.loading import LoadWeights
+from advisor.catalogue.items import Options
+from advisor.catalogue.order_codes import order_code
+from advisor.families import bushing_fits
+from advisor.families.shafting import Shafting, choose_shafting, find_accessory
+from advisor.families.spanning import SpanningGuide
+from advisor.mechanics.beam import Section
+from advisor.results import BillLine, Check, Working, Zone
+
+
+class Bushing(SpanningGuide):
+    @property
+    def load_formula(self) -> str:  # type: ignore[override]
+        doubled = ", a pull towards the gap counted twice" if self.part.traits.form == "open" else ""
+        return f"P = √(radial² + lateral²) + K·M{doubled}"
+
+    def advised_options(self) -> Options:
+        return Options(seal=self.advised.get("seal"), lube_port=self.advised.get("grease_fitting") == "housing_nipple")
+
+    @cached_property
+    def shafting(self) -> Shafting | None:
+        """None for typed-in ratings that give no size."""
+        if not self.part.size:
+            return None
+        tolerance = self.part.labels.get("shaft_grade") or self.concluded("shaft_fit")
+        return choose_shafting(self, self.part.size, tolerance)
+
+    @property
+    def guide_length_mm(self) -> float | None:
+        return self.shafting.length_mm(self, self.span_mm) if self.shafting else None
+
+    @property
+    def section(self) -> Section | None:
+        if self.shafting is None:
+            return None
+        shaft = self.shafting.shaft
+        bore_mm = self.axis.case.stated("shaft_bore") or (shaft.bore_mm if shaft else 0.0)
+        return Section(self.part.size, bore_mm) if bore_mm < self.part.size else None
+
+    @property
+    def height_mm(self) -> float | None:
+        """On a support rail the shaft stands on top of it, so that counts too."""
+        support = None if self.on_ends or self.shafting is None else self.shafting.support
+        if support is None or "centre_height_mm" not in support.figures:
+            return super().height_mm
+        figures = self.part.figures
+        return support.figures["centre_height_mm"] + figures.get("centre_height_mm", figures.get("outer_mm", 0.0) / 2)
+
+    @property
+    def c_n(self) -> float | None:
+        return self.part.c_n and self.part.c_n * self._inserts
+
+    @property
+    def c0_n(self) -> float | None:
+        return self.part.c0_n * self._inserts if self.part.c0_n else super().c0_n
+
+    @property
+    def _inserts(self) -> int:
+        return 2 if self.part.traits.rated_singly else 1
+
+    def bearings_in_contact(self) -> int:
+        return self.layout.bearings_per_rail * self._inserts
+
+    @property
+    def shaft_hardness_hrc(self) -> float | None:
+        shaft = self.shafting.shaft if self.shafting else None
+        stated: float | None = self.axis.case.stated("shaft_hardness")
+        return stated if stated is not None else shaft.hardness_hrc if shaft else None
+
+    def hardness_factor(self) -> float | None:
+        hardness_hrc = self.shaft_hardness_hrc
+        if hardness_hrc is None:
+            return 1.0
+        return self.axis.knowledge.factors.hardness(hardness_hrc, self.concluded("full_hardness_hrc"))
+
+    def force_weights(self, static: bool) -> LoadWeights:
+        pull = 1 / self.advised.get("pull_off_share", 1.0)
+        return LoadWeights(True, lateral=pull) if self.part.traits.side_opening else LoadWeights(True, lift=pull)
+
+    def moment_weight(self, moment: str, static: bool) -> float | None:
+        if moment == "roll":
+            return None
+        if rated := super().moment_weight(moment, static):
+            return rated
+        if "moment_by_length" in self.advised and self.length_mm:
+            return float(1000 * self.advised["moment_by_length"] / self.length_mm)
+        return 1000 * self.axis.knowledge.factors.moment_per_mm(self.part.size) if self.part.size else None
+
+    def unrated_moment_note(self) -> str:
+        if "roll" in self.unrated_moments:
+            return (
+                "A single round shaft takes no torque, so the carriage would turn. Use a second shaft or a ball spline."
+            )
+        return "Its tilting load depends on its size. Give size in own_part, or use two bearings on each shaft."
+
+    def prerequisites(self) -> Iterator[Check]:
+        yield from super().prerequisites()
+        if self.shafting:
+            yield from self.shafting.checks(self, self.shafting.length_mm(self, self.span_mm))
+            if self.section is None:
+                yield self.failed("shaft", "The shaft's bore is as wide as this bushing's shaft. Mend shaft_bore.")
+        if self.factors["fh"] is None:
+            note = "So soft a shaft wears out long before fatigue, and no life can be given. Use a hardened shaft."
+            yield self.at_least(
+                "shaft_hardness", self.method.figures["softest_shaft_hrc"], self.shaft_hardness_hrc, note
+            )
+
+    def own_facts(self) -> dict[str, Any]:
+        figures, shafting = self.part.figures, self.shafting
+        outer_mm = figures.get("outer_mm")
+        return {
+            **super().own_facts(),
+            **bushing_fits.fit_facts(self),
+            "shaft_hardness_hrc": self.shaft_hardness_hrc,
+            "shaft_stocked": shafting and shafting.stocked,
+            "support_stocked": shafting and shafting.support is not None,
+            "row_gain": self.axis.knowledge.factors.row_gain(int(figures.get("ball_rows", 0))),
+            "drift_mm": outer_mm and outer_mm - self.method.figures["drift_undersize_mm"],
+        }
+
+    def zones(self) -> tuple[Zone, ...]:
+        return bushing_fits.zones(self)
+
+    def own_workings(self) -> Iterator[Working]:
+        yield from super().own_workings()
+        if self.guide_length_mm:
+            show = self.axis.show
+            grips = f" + {show(self.guide_length_mm - self.span_mm, 'mm')}"
+            yield Working(
+                "guide_length_mm",
+                "Shaft length",
+                "free length + " + ("what the end supports grip, rounded up" if self.on_ends else "rounding up"),
+                show(self.span_mm, "mm", digits=5) + grips,
+                show(self.guide_length_mm, "mm", digits=5),
+                ("stroke", "bearing_spacing", "over_travel", "span"),
+            )
+
+    def bill(self) -> list[BillLine]:
+        lines = super().bill()
+        seal = find_accessory(self, "outer_seal", self.part.size, self.part.maker)
+        if seal and self.advised.get("outer_seals"):
+            lines.append(BillLine(2 * lines[0].quantity, seal.maker, order_code(seal, Options()), seal.title))
+        if self.shafting and self.guide_length_mm:
+            lines += self.shafting.bill(self, self.layout.rails, self.guide_length_mm)
+        return lines

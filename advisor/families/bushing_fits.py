@@ -1,0 +1,100 @@
+"""The limits of a bushing's shaft and housing, and the clearance that they leave."""
+
+from typing import TYPE_CHECKING, Any
+
+from advisor.display import convert
+from advisor.results import Zone
+
+if TYPE_CHECKING:
+    from advisor.families.bushing import Bushing
+
+# Housing classes for which a maker prints its closest working clearance.
+_TIGHT_HOUSINGS = ("M6", "JS6")
+
+
+def fit_facts(guide: "Bushing") -> dict[str, Any]:
+    shaft, housing, clearance = _shaft_zone(guide), _housing_zone(guide), _clearance_um(guide)
+    limit_um = guide.part.figures.get("max_preload_um")
+    return {
+        "shaft_limits": shaft and _limits(shaft, guide.axis.system),
+        "housing_limits": housing and _limits(housing, guide.axis.system),
+        "clearance_range": clearance and range_text(*clearance, guide.axis.system),
+        "too_tight": bool(clearance and limit_um and -clearance[0] > limit_um),
+    }
+
+
+def zones(guide: "Bushing") -> tuple[Zone, ...]:
+    outer = _printed_zone(guide, "Bushing outside", "outer", guide.part.figures.get("outer_mm", 0.0))
+    housing = _housing_zone(guide)
+    every = (
+        _shaft_zone(guide),
+        _printed_zone(guide, "Bushing bore", "bore", guide.part.size),
+        housing and outer,
+        housing,
+    )
+    return tuple(zone for zone in every if zone)
+
+
+def range_text(low_um: float, high_um: float, system: str) -> str:
+    (low, unit), (high, _) = convert(low_um, "µm", system), convert(high_um, "µm", system)
+    places = 4 if unit == "in" else 0
+    return f"{low:+.{places}f} to {high:+.{places}f} {unit}"
+
+
+def _limits(zone: Zone, system: str) -> str:
+    (low, unit), (high, _) = (
+        convert(zone.nominal_mm + um / 1000, "mm", system) for um in (zone.lower_um, zone.upper_um)
+    )
+    # Half-micrometre limits, and metric limits shown in inches, need one more place to stay inside the class.
+    exact = all(abs(round(limit, 4 if unit == "in" else 3) - limit) < 1e-9 for limit in (low, high))
+    places = (4 if unit == "in" else 3) + (not exact)
+    fit = zone.label.partition(" ")[2]
+    return ", ".join(filter(None, [fit, f"{low:.{places}f} to {high:.{places}f} {unit}"]))
+
+
+def _iso_zone(guide: "Bushing", name: str, iso_class: str | None, nominal_mm: float | None) -> Zone | None:
+    if not iso_class or not nominal_mm:
+        return None
+    try:
+        upper_um, lower_um = guide.axis.knowledge.factors.deviations_um(iso_class, nominal_mm)
+    except ValueError:  # a size beyond the table: the class is still advised, without its limits
+        return None
+    return Zone(f"{name} {iso_class}", nominal_mm, upper_um, lower_um)
+
+
+def _between(label: str, nominal_mm: float, low_mm: float, high_mm: float) -> Zone:
+    return Zone(label, nominal_mm, round((high_mm - nominal_mm) * 1000, 6), round((low_mm - nominal_mm) * 1000, 6))
+
+
+def _shaft_zone(guide: "Bushing") -> Zone | None:
+    grade, size = guide.part.labels.get("shaft_grade"), guide.part.size
+    if grade is None:
+        return _iso_zone(guide, "Shaft", guide.advised.get("shaft_fit"), size)
+    shafts = guide.axis.knowledge.catalogue.shafts
+    like = next((s.figures for s in shafts if s.tolerance == grade and abs(s.size - size) < 0.01), {})
+    if "min_diameter_mm" not in like:
+        return None
+    return _between(f"Shaft grade {grade}", size, like["min_diameter_mm"], like["max_diameter_mm"])
+
+
+def _housing_zone(guide: "Bushing") -> Zone | None:
+    figures = guide.part.figures
+    if "housing_min_mm" in figures and "outer_mm" in figures:
+        return _between("Housing", figures["outer_mm"], figures["housing_min_mm"], figures["housing_max_mm"])
+    return _iso_zone(guide, "Housing", guide.advised.get("housing_fit"), figures.get("outer_mm"))
+
+
+def _printed_zone(guide: "Bushing", label: str, figure: str, nominal_mm: float) -> Zone | None:
+    upper_um, lower_um = (guide.part.figures.get(f"{figure}_{side}_um") for side in ("upper", "lower"))
+    return None if upper_um is None or lower_um is None else Zone(label, nominal_mm, upper_um, lower_um)
+
+
+def _clearance_um(guide: "Bushing") -> tuple[float, float] | None:
+    """The maker's printed range where it is for this fit, else the bore's limits less the shaft's."""
+    figures, shaft_fit = guide.part.figures, guide.advised.get("shaft_fit")
+    printed = "tight_clearance" if guide.advised.get("housing_fit") in _TIGHT_HOUSINGS else "clearance"
+    printed_for_shaft = shaft_fit == "h6" or (shaft_fit == "h7" and guide.part.traits.style == "self_aligning")
+    if printed_for_shaft and f"{printed}_min_um" in figures:
+        return figures[f"{printed}_min_um"], figures[f"{printed}_max_um"]
+    shaft, bore = _shaft_zone(guide), _printed_zone(guide, "", "bore", guide.part.size)
+    return (bore.lower_um - shaft.upper_um, bore.upper_um - shaft.lower_um) if shaft and bore else None

@@ -1,0 +1,131 @@
+"""The one path from a case to its result."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Literal
+
+from advisor import __version__
+from advisor.case import Case
+from advisor.knowledge_base import Knowledge
+from advisor.results import Note, Rating, Result
+from advisor.selection import advice, rivals
+from advisor.selection.drawing import drawing
+from advisor.selection.inputs import inputs
+from advisor.selection.needs import assumptions
+from advisor.selection.rating import drive_forces_n, rate, shortfall_text
+from advisor.selection.relaxations import largest_load, relaxations
+from advisor.selection.selector import Selector
+from advisor.selection.trial import Trial
+from advisor.selection.workings import workings
+
+Mode = Literal["recommend", "check"]
+
+
+def advise(case: Case, knowledge: Knowledge, *, mode: Mode | None = None, thorough: bool = True) -> Result:
+    """Without `thorough`, the verdict is the same but everything that needs further runs is left out."""
+    selector = Selector.for_case(case, knowledge, case.names_a_part if mode is None else mode == "check")
+    subject = selector.subject
+    result = _with_part(selector, subject, thorough) if subject else _no_solution(selector, thorough)
+    return replace(result, case=case)
+
+
+def _with_part(selector: Selector, trial: Trial, thorough: bool) -> Result:
+    rating, guide = rate(trial), trial.guide
+    bill = tuple(guide.bill())
+    # After everything that reads an answer, so that no assumption is missed.
+    assumed = assumptions(selector, trial)
+    errata = advice.errata(trial)
+    result = Result(
+        status=("passes" if rating.passed else "fails") if selector.checking else "recommended",
+        case=selector.case,
+        summary=_verdict(trial, rating),
+        recommendation=rating,
+        inputs=inputs(selector, assumed, thorough),
+        program_version=__version__,
+        knowledge_version=selector.knowledge.version,
+        advice=advice.advice(trial),
+        warnings=(*advice.notes(trial, "warning"), *advice.option_warnings(trial), *_case_warnings(selector), *errata),
+        bill_of_materials=bill,
+        drive_forces_n=drive_forces_n(guide),
+        callouts=advice.notes(trial, "callout"),
+        assembly=advice.notes(trial, "assembly"),
+        maintenance=advice.notes(trial, "maintenance"),
+        errata=errata,
+        method_limits=advice.notes(trial, "limit"),
+        user_knowledge=selector.knowledge.user_changes,
+    )
+    if not thorough:
+        return result
+    result = replace(result, workings=workings(guide, rating), firings=advice.firings(trial), drawing=drawing(trial))
+    if selector.checking:
+        failed = {check.id for check in rating.checks if not check.passed}
+        mends = relaxations(selector, assumed, failed) if failed else ()
+        return replace(result, largest_load=largest_load(selector), relaxations=mends)
+    lost = tuple(rivals.families_lost(selector, trial))
+    return replace(result, alternatives=rivals.alternatives(selector, trial), families_lost=lost)
+
+
+def _verdict(trial: Trial, rating: Rating) -> str:
+    name, governing = rating.name.strip(), rating.governing
+    if governing is None:
+        return f"{name} passes every check."
+    if not rating.passed:
+        return f"{name} fails. {shortfall_text(governing, trial.guide)}"
+    margin = trial.guide.axis.show(governing.margin or 0.0, "", digits=2, rounding="down")
+    if governing.note or margin == "unlimited":
+        return f"{name} passes every check with plenty in hand, and fatigue does not govern."
+    return f"{name} passes every check. {governing.label} governs, with a margin of {margin}."
+
+
+def _no_solution(selector: Selector, thorough: bool) -> Result:
+    ranking = selector.ranking
+    miss = selector.nearest_miss(ranking.allowed) or selector.trial(ranking.rejected[0])
+    rating = rate(miss)
+    assumed = assumptions(selector, miss)
+    blocking = " and ".join(dict.fromkeys(check.label.lower() for check in rating.checks if not check.passed))
+    cause = f"what blocks is {blocking}" if ranking.allowed else "the rules bar every part that is allowed"
+    result = Result(
+        status="no_solution",
+        case=selector.case,
+        summary=f"Nothing fits: {cause}. The nearest part is {rating.name}. {rivals.failures_text(miss)}",
+        recommendation=None,
+        inputs=inputs(selector, assumed, with_sensitivity=False),
+        program_version=__version__,
+        knowledge_version=selector.knowledge.version,
+        warnings=tuple(_case_warnings(selector)),
+        nearest_miss=rating,
+        method_limits=advice.notes(miss, "limit"),
+        user_knowledge=selector.knowledge.user_changes,
+    )
+    if not thorough:
+        return result
+    failed = {check.id for check in (*selector.failures.values(), *rating.checks) if check and not check.passed}
+    changes = relaxations(selector, assumed, failed | ({"suitability"} if ranking.rejected else set()))
+    by_key = {change.key: change for change in changes}
+    return replace(
+        result,
+        inputs=tuple(
+            replace(entry, sensitive=True, sensitivity=by_key[entry.key].text)
+            if entry.state != "given" and entry.key in by_key
+            else entry
+            for entry in result.inputs
+        ),
+        relaxations=changes,
+        families_lost=tuple(rivals.families_lost(selector, None)),
+        workings=workings(miss.guide, rating),
+        firings=advice.firings(miss),
+        drawing=drawing(miss),
+    )
+
+
+def _case_warnings(selector: Selector) -> Iterator[Note]:
+    case = selector.case
+    for key, doubt in case.doubts.items():
+        yield Note(f"doubt.{key}", doubt)
+    for key in advice.FACTOR_KEYS:
+        if key in case.given:
+            yield Note(f"override.{key}", f"{key} = {case.given[key]:g} is your override of the advisor's own factor.")
+    if selector.named:
+        yield from (Note("part_name", note) for note in selector.named.notes)
+    elif case.names_a_part:
+        yield Note("part_not_checked", "The case names a part, which a recommendation ignores. Use `check` to rate it.")

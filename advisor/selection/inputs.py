@@ -1,0 +1,51 @@
+"""The inputs of a result, given or assumed, and whether another plausible value would change it."""
+
+from dataclasses import replace
+from typing import Any
+
+from advisor.axis.answers import Ledger
+from advisor.reading.cases import dump_value, show_value
+from advisor.results import Input
+from advisor.selection.selector import Selector
+from advisor.selection.variations import other_values, rerun
+
+
+def inputs(selector: Selector, assumed: Ledger, with_sensitivity: bool) -> tuple[Input, ...]:
+    case, vocabulary = selector.case, selector.knowledge.vocabulary
+
+    def described(key: str, value: Any) -> Input:
+        text = show_value(key, value, vocabulary, case.units)
+        return Input(key, vocabulary.keys[key].label, dump_value(key, value, vocabulary), text, "given")
+
+    given = [described(key, case.given[key]) for key in vocabulary.keys if key in case.given and key != "saved_result"]
+    rest = []
+    for key, (value, because) in assumed.items():
+        entry = replace(described(key, value), state="unknown" if key in case.unknown else "assumed", because=because)
+        rest.append(_with_sensitivity(selector, entry, value) if with_sensitivity else entry)
+    return (*given, *rest)
+
+
+def _with_sensitivity(selector: Selector, entry: Input, value: Any) -> Input:
+    variation = selector.knowledge.method.plausible.get(entry.key)
+    tried = []
+    for other in other_values(entry.key, value, variation) if variation else ():
+        if changed := rerun(selector, **{entry.key: other}):
+            text = show_value(entry.key, other, selector.knowledge.vocabulary, selector.case.units)
+            if difference := _difference(selector, changed):
+                return replace(entry, sensitive=True, sensitivity=f"With {text}, {difference}.")
+            tried.append(text)
+    return replace(entry, sensitive=False, sensitivity=f"No change with {' or '.join(tried)}.") if tried else entry
+
+
+def _difference(before: Selector, after: Selector) -> str | None:
+    if before.checking:
+        return None if before.passed == after.passed else f"it would {'pass' if after.passed else 'fail'}"
+    old, new = before.subject, after.subject
+    if new is None:
+        return None if old is None else "nothing would fit"
+    if old is None or old.part is not new.part:
+        return f"it would be {new.part.maker} {new.part.designation}"
+    # A mere change of cut length is not another recommendation.
+    if replace(old.guide.options, length_mm=None) != replace(new.guide.options, length_mm=None):
+        return f"the order code would be {new.guide.order_code}"
+    return None

@@ -1,0 +1,146 @@
+"""The smallest single changes that give a passing part, each found by running the selection again."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from advisor.axis.answers import Ledger
+from advisor.case import LOAD_KEYS, Case
+from advisor.errors import InputError
+from advisor.method import Variation
+from advisor.reading.cases import dump_value, show_value
+from advisor.results import Change
+from advisor.selection.scope import RESTRICTIONS
+from advisor.selection.selector import Selector
+from advisor.selection.variations import other_values, rerun, scaled
+
+_REFINEMENTS = 6
+Found = tuple[float, Change]  # with the effort that ranks it
+
+
+def relaxations(selector: Selector, assumed: Ledger, failed: set[str]) -> tuple[Change, ...]:
+    found = list(_switches(selector))
+    for key, variation in selector.knowledge.method.relaxations.items():
+        present = selector.case.given.get(key, assumed[key].value if key in assumed else None)
+        if variation.mends & failed and (present is not None or key == "shaft_support"):
+            search = _smallest_multiple if variation.times else _first_value
+            found.extend(search(selector, key, present, variation))
+    return tuple(change for _, change in sorted(found, key=lambda entry: entry[0]))
+
+
+def _solved(selector: Selector, key: str, value: Any) -> Change | None:
+    changed = rerun(selector, **{key: value})
+    if changed is None or not changed.passed or changed.subject is None:
+        return None
+    vocabulary, part = selector.knowledge.vocabulary, changed.subject.part
+    outcome = "it passes" if selector.checking else f"{part.maker} {part.designation} passes"
+    text = f"With {key} = {show_value(key, value, vocabulary, selector.case.units)}, {outcome}."
+    return Change(key, dump_value(key, value, vocabulary), part.designation, part.maker, text)
+
+
+def _first_value(selector: Selector, key: str, present: Any, variation: Variation) -> Iterator[Found]:
+    for value in other_values(key, present, variation):
+        if change := _solved(selector, key, value):
+            yield variation.effort, change
+            return
+
+
+def _smallest_multiple(selector: Selector, key: str, present: Any, variation: Variation) -> Iterator[Found]:
+    """Steps outwards until a multiple works, then closes in on the mildest one that still does."""
+    if not present:
+        return
+    tried: dict[Any, Change | None] = {}
+
+    def solved(factor: float) -> Change | None:
+        value = scaled(present, factor)
+        if value not in tried:
+            tried[value] = _solved(selector, key, value)
+        return tried[value]
+
+    failing = 1.0
+    for working in variation.times:
+        if solved(working):
+            working = _close_in(working, failing, lambda factor: solved(factor) is not None, _REFINEMENTS)
+            if change := solved(working):
+                yield variation.effort * max(abs(math.log2(working)), 0.5), change
+            return
+        failing = working
+
+
+def _close_in(working: float, failing: float, works: Callable[[float], bool], steps: int) -> float:
+    for _ in range(steps):
+        middle = math.sqrt(working * failing)
+        working, failing = (middle, failing) if works(middle) else (working, middle)
+    return working
+
+
+def _switches(selector: Selector) -> Iterator[Found]:
+    """Another part for one that fails, or another family, maker or series for a restriction."""
+    efforts = selector.knowledge.method.switch_effort
+    if selector.checking:
+        if (
+            "part" in selector.case.given
+            and (name := _better_part(selector))
+            and (change := _solved(selector, "part", name))
+        ):
+            yield efforts["part"], change
+        return
+    for key in filter(selector.case.given.__contains__, RESTRICTIONS):
+        freed = _selected(selector, selector.case.with_answers(**{key: None}))
+        if freed and freed.subject and (change := _solved(selector, key, getattr(freed.subject.part, key))):
+            yield efforts[key], change
+
+
+def _selected(selector: Selector, case: Case) -> Selector | None:
+    try:
+        return Selector.for_case(case, selector.knowledge, checking=False)
+    except InputError:
+        return None
+
+
+def _better_part(selector: Selector) -> str | None:
+    """The next size that passes; failing that, the best of its family, and then of any."""
+    if selector.subject is None:
+        return None
+    part = selector.subject.part
+    for larger in selector.subject.neighbours()[1]:
+        if _solved(selector, "part", name := f"{part.maker} {larger.part.designation}"):
+            return name
+    for family in (part.family, None):
+        freed = _selected(selector, selector.case.with_answers(part=None, maker=None, series=None, family=family))
+        if freed and freed.subject:
+            return f"{freed.subject.part.maker} {freed.subject.part.designation}"
+    return None
+
+
+def largest_load(selector: Selector) -> Change | None:
+    """The most that the checked part would pass with, all loads growing or shrinking together."""
+    loads = {key: value for key in LOAD_KEYS if (value := selector.case.stated(key))}
+
+    def passes(factor: float) -> bool:
+        changed = rerun(selector, **{key: scaled(value, factor, 6) for key, value in loads.items()})
+        return changed is not None and changed.passed
+
+    step = 4.0 if selector.passed else 0.25
+    near = 1.0
+    for _ in range(10):
+        if passes(near * step) != selector.passed:
+            working, failing = (near, near * step) if selector.passed else (near * step, near)
+            return _load_change(selector, loads, _close_in(working, failing, passes, 11))
+        near *= step
+    return None
+
+
+def _load_change(selector: Selector, loads: dict[str, Any], factor: float) -> Change | None:
+    if selector.subject is None:
+        return None
+    vocabulary, part = selector.knowledge.vocabulary, selector.subject.part
+    key = next(iter(loads))
+    # Scaled in two steps so that it is rounded down, whichever way the load moves.
+    value = scaled(scaled(loads[key], factor, 9), 1.0, 3)
+    shown = show_value(key, value, vocabulary, selector.case.units)
+    if len(loads) == 1 and key in ("load", "torque"):
+        text = f"The largest {key} that would pass is {shown}."
+    else:
+        text = f"It would pass with every load at up to {math.floor(factor * 1000) / 10:,.5g} % of its present value."
+    return Change(key, dump_value(key, value, vocabulary), part.designation, part.maker, text)

@@ -1,0 +1,157 @@
+"""The parts that did not win, and why."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from advisor.case import Case
+from advisor.catalogue.items import Part
+from advisor.catalogue.names import AmbiguousName
+from advisor.display import fill
+from advisor.engine.rules import Rule
+from advisor.errors import InputError
+from advisor.knowledge_base import Knowledge
+from advisor.provenance import Source
+from advisor.results import Note, Rating
+from advisor.selection.ranking import applies_to
+from advisor.selection.rating import rate, shortfall_text
+from advisor.selection.scope import read_part
+from advisor.selection.selector import Selector
+from advisor.selection.trial import Trial
+
+
+def alternatives(selector: Selector, winner: Trial) -> tuple[Rating, ...]:
+    """The best of each other maker in the winner's family, the best of each other family, and the next size up."""
+    groups: dict[tuple[str, str], list[Part]] = {}
+    for part in selector.ranking.allowed:
+        groups.setdefault(_group(part, winner.part), []).append(part)
+    del groups[_group(winner.part, winner.part)]
+    best = [trial for parts in groups.values() if (trial := selector.first_passing(parts))]
+    best.sort(key=lambda trial: selector.ranking.allowed.index(trial.part))
+    larger = (guide.part for guide in winner.neighbours()[1] if guide.part in selector.ranking.allowed)
+    if next_size := selector.first_passing(larger):
+        best.append(next_size)
+    return tuple(rate(trial, _why_lost(selector, trial.part, winner.part)) for trial in best)
+
+
+def _group(part: Part, winner: Part) -> tuple[str, str]:
+    return part.family, part.maker if part.family == winner.family else ""
+
+
+def _deciding_rules(selector: Selector, loser: Part, winner: Part) -> list[Rule]:
+    """The rules that favour the winner, the weightiest first."""
+
+    def lead(rule: Rule) -> float:
+        return rule.points * (applies_to(rule, loser) - applies_to(rule, winner))
+
+    return sorted((rule for rule in selector.filters if rule.demote and lead(rule) > 0), key=lead, reverse=True)
+
+
+def _why_lost(selector: Selector, loser: Part, winner: Part) -> str:
+    if loser.table == winner.table:
+        return "It is the next size up, with more in reserve than this axis needs."
+    if rules := _deciding_rules(selector, loser, winner):
+        return " ".join(
+            dict.fromkeys(fill(rule.because, selector.axis.facts, selector.axis.system) for rule in rules[:2])
+        )
+    if loser.size > winner.size:
+        return "It suits as well, but needs a larger size."
+    return "It suits as well, and lost only the tie-break: shorter, then stronger, then by maker's name."
+
+
+def _fate(selector: Selector, wanted: set[Part], winner: Trial | None) -> tuple[Trial, str] | None:
+    """The best part of a group, and in words why it is not the recommendation."""
+    ranking = selector.ranking
+    allowed = [part for part in ranking.allowed if part in wanted]
+    if best := selector.first_passing(allowed):
+        if winner is None or best is winner:
+            return best, "It is the recommendation."
+        return best, f"{_name(best.part)} passes every check. {_why_lost(selector, best.part, winner.part)}"
+    if not allowed and (barred := next((part for part in ranking.rejected if part in wanted), None)):
+        trial = selector.trial(barred)
+        return trial, " ".join(trial.words(rule.because) for rule in trial.rejections())
+    if miss := selector.nearest_miss(allowed):
+        return (
+            miss,
+            f"{'The nearest is ' + _name(miss.part) if len(allowed) > 1 else 'It fails'}. {failures_text(miss)}",
+        )
+    return None
+
+
+def _name(part: Part) -> str:
+    return f"{part.maker} {part.designation}"
+
+
+def failures_text(trial: Trial) -> str:
+    return " ".join(shortfall_text(check, trial.guide) for check in trial.checks() if not check.passed)
+
+
+def families_lost(selector: Selector, winner: Trial | None) -> Iterator[Note]:
+    for family, title in selector.knowledge.method.families.items():
+        others = {part for part in selector.parts if part.family == family}
+        if not (winner and winner.part in others) and (fate := _fate(selector, others, winner)):
+            yield Note(family, fate[1], _sources(selector, fate[0], winner), title)
+
+
+def _sources(selector: Selector, trial: Trial, winner: Trial | None) -> tuple[Source, ...]:
+    failures = [check for check in rate(trial).checks if not check.passed]
+    reasons = failures or (_deciding_rules(selector, trial.part, winner.part)[:2] if winner else [])
+    return tuple(dict.fromkeys(source for reason in reasons for source in reason.sources)) or (trial.part.source,)
+
+
+def why_not(name: str, case: Case, knowledge: Knowledge) -> tuple[str, ...]:
+    """Why a part, series, maker or family is not the recommendation."""
+    parts = _meant_by(name, case, knowledge)
+    selector = Selector.for_case(case, knowledge, checking=False)
+    fate = _fate(selector, set(parts), selector.subject)
+    if fate is None:
+        return _outside_scope(parts, case, knowledge)
+    return fate[1], f"Sources: {'; '.join(map(str, _sources(selector, fate[0], selector.subject)))}."
+
+
+def _meant_by(name: str, case: Case, knowledge: Knowledge) -> list[Part]:
+    catalogue = knowledge.catalogue
+    words = "_".join(name.lower().replace("-", " ").replace("_", " ").split()).removeprefix("a_").removesuffix("s")
+    families = [
+        f
+        for f, title in knowledge.method.families.items()
+        if f"_{title.lower()}".replace(" ", "_").endswith(f"_{words}s")
+    ]
+    parts = [
+        part for part in catalogue.parts if part.family in families or words in (part.traits.style, part.traits.form)
+    ]
+    for find, field in ((catalogue.find_maker, "maker"), (catalogue.find_series, "series")):
+        with suppress(InputError):
+            found = find(name)
+            parts = parts or [part for part in catalogue.parts if getattr(part, field) == found]
+    return parts or _parts_named(name, case, knowledge)
+
+
+def _parts_named(name: str, case: Case, knowledge: Knowledge) -> list[Part]:
+    try:
+        items = [read_part(name, case, knowledge).item]
+    except AmbiguousName as shared:
+        items = [read_part(choice, case, knowledge).item for choice in shared.choices]
+    return [item for item in items if isinstance(item, Part)]
+
+
+def _outside_scope(parts: list[Part], case: Case, knowledge: Knowledge) -> tuple[str, ...]:
+    if not parts[0].traits.orderable:
+        reason = "It can be checked, but is never recommended, because its ordering data is not here."
+    else:
+        limits = [f"{key} = {case.stated(key)}" for key in ("family", "maker", "series") if case.stated(key)]
+        reason = (
+            f"It was never tried, because of {', '.join(limits) or 'the makers that your knowledge folder allows'}."
+        )
+    if len(parts) > 1:
+        return (reason,)
+    trial = _named_trial(_name(parts[0]), case, knowledge)
+    return reason, failures_text(trial) or "On this axis it would pass every check."
+
+
+def _named_trial(name: str, case: Case, knowledge: Knowledge) -> Trial:
+    selector = Selector(case, knowledge, read_part(name, case, knowledge))
+    return selector.trial(next(iter(selector.parts)))
+
+
+def rate_named(name: str, case: Case, knowledge: Knowledge) -> Rating:
+    return rate(_named_trial(name, case, knowledge))
