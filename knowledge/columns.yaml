@@ -99,3 +99,46 @@ labels:
 
 # Labels that name another item of the same maker.
 mating: [insert, cap, bellows, tape, concentric_stud, eccentric_stud]
+
+# The options of an order code, and the meaning of their symbols.
+options:
+  seal: Seals
+  seal.sealed: contact seals on both sides
+  seal.DD: DD, double end seals
+  seal.ZZ: ZZ, end seals and scrapers
+  seal.KK: KK, double end seals and scrapers
+  lube_port: Grease hole or nipple
+  lube_port.true: "yes"
+  preload: Preload
+  preload.K1: K1, normal
+  preload.K2: K2, light
+  preload.K3: K3, heavy
+  preload.CL: CL, loose
+  preload.CM: CM, middle
+  preload.CT: CT, tight
+  accuracy: Accuracy grade
+  accuracy.N: N, normal
+  accuracy.H: H, high
+  accuracy.P: P, precision
+  count: Blocks or nuts on each rail
+  rows: Rails side by side
+  length_mm: Length
+  stroke_mm: Stroke
+  fitting: Grease fitting
+  corrosion_proof: Rust protection
+  corrosion_proof.true: Raydent on a rail, otherwise stainless
+  bottom_mounted: Rail fixing
+  bottom_mounted.true: bolted from below
+  adjustable: Play
+  adjustable.true: adjustable
+  adjustable.false: not adjustable
+
+# Lint queries a C0/C outside these limits, with C on 50 km. They are a judgement: a little wider than the sound rows of
+# the shipped tables, and narrow enough to catch a slipped decimal point.
+plausible_c0_over_c:
+  bushing: [0.42, 2.7]
+  profile_rail: [1.2, 2.5]
+  miniature_rail: [1.1, 2.3]
+  crossed_roller: [0.8, 2.7]
+  ball_spline: [1.0, 2.1]
+  track_roller: [0.3, 1.0]

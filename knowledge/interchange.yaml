@@ -1,5 +1,63 @@
+# Other words for a maker, and for a series of rail blocks.
 maker_aliases:
-  Diamond Case: [SBC]
-rail_names: {HGR: HGH}
-tables: []
-false_friends: []
+  Diamond Case: [SBC, Diamond]
+  NIKO: [Nippon Kodo]
+rail_names: {HGR: HGH, MGNR: MGN}
+
+# What each maker says its bushings replace. The first cell of a row is the maker's own name, ".." stands for the shaft
+# diameter, and "/" parts two names. The tables give no ratings, and do not say that every size is made.
+tables:
+  - maker: NIKO
+    source: "niko: interchangeable list, compact type"
+    brands: [NTN, STAR, INA, SKF, FAG]
+    rows:
+      - [KH..,   KH..,   0658-0..-00, KH../LBBS..,      LBBR..,    LNA..]
+      - [KH..PP, KH..LL, 0658-2..-40, KH..PP/LBBS..2LS, LBBR..2LS, LNA..2RS/LFA..2RS]
+
+  # NIKO heads two columns IKO. ISB gives the second, MA M, as Thomson's.
+  - maker: NIKO
+    source: "niko: interchangeable list, resin retainer"
+    brands: [NB, INA, SKF, THK, IKO, Thomson, EASE]
+    rows:
+      - [LME..,     KB..G,     KB..,    LBAR../LBCR..,       LME..,     LBE..,     MA M..,       SDE..]
+      - [LME..UU,   KB..GUU,   KB..PP,  LBAR..2LS/LBCR..2LS, LME..UU,   LBE..UU,   MA M..WW,     SDE..UU]
+      - [LME..AJ,   KB..GAJ,   KBS..,   LBAS..,              LME..AJ,   LBE..AJ,   MA M..ADJ,    SDE..AJ]
+      - [LME..UUAJ, KB..GUUAJ, KBS..PP, LBAS..2LS,           LME..UUAJ, LBE..UUAJ, MA M..ADJ WW, SDE..UUAJ]
+      - [LME..OP,   KB..GOP,   KBO..,   LBAT../LBCT..,       LME..OP,   LBE..OP,   MA M..OPN,    SDE..OP]
+      - [LME..UUOP, KB..GUUOP, KBO..PP, LBAT..2LS/LBCT..2LS, LME..UUOP, LBE..UUOP, MA M..OPN WW, SDE..UUOP]
+
+  - maker: ISB
+    source: "isb: interchangeability, KH series"
+    brands: [INA, FAG, SKF, STAR, NTN, KBS]
+    rows:
+      - [KH..,   KH../LBBS..,      LNA../LFA..,       LBBR..,    0658-0..-00, KH..,   KH..]
+      - [KH..PP, KH..PP/LBBS..2LS, LNA..2RS/LFA..2RS, LBBR..2LS, 0658-2..-40, KH..LL, KH..PP]
+
+  - maker: ISB
+    source: "isb: interchangeability, KB series"
+    brands: [INA, SKF, KBS, NB, THK, IKO, Thomson, EASE]
+    rows:
+      - [KB..,    KB..,    LBAR../LBCR..,       LME..,     KB..G,     LME..,     LBE..,     MA M..,       SDE..]
+      - [KB..PP,  KB..PP,  LBAR..2LS/LBCR..2LS, LME..UU,   KB..GUU,   LME..UU,   LBE..UU,   MA M..WW,     SDE..UU]
+      - [KBS..,   KBS..,   LBAS..,              LME..AJ,   KB..GAJ,   LME..AJ,   LBE..AJ,   MA M..ADJ,    SDE..AJ]
+      - [KBS..PP, KBS..PP, LBAS..2LS,           LME..UUAJ, KB..GUUAJ, LME..UUAJ, LBE..UUAJ, MA M..ADJ WW, SDE..UUAJ]
+      - [KBO..,   KBO..,   LBAT../LBCT..,       LME..OP,   KB..GOP,   LME..OP,   LBE..OP,   MA M..OPN,    SDE..OP]
+      - [KBO..PP, KBO..PP, LBAT..2LS/LBCT..2LS, LME..UUOP, KB..GUUOP, LME..UUOP, LBE..UUOP, MA M..OPN WW, SDE..UUOP]
+
+# Names that mislead. Each lists, by maker, the series or the letters that start a designation.
+false_friends:
+  - series: {NIKO: [LMES], Rollco: [LMES]}
+    warning: LMES is a self-aligning bushing at NIKO, but a standard stainless one, rated far lower, at Rollco.
+  - series: {NIKO: [LME], Rollco: [LME], Diamond Case: [LME]}
+    warning: >-
+      Several makers sell an LME of the same dimensions with different ratings. Diamond Case rates its own on 100 km
+      and for the best orientation; NIKO and Rollco rate on 50 km.
+  - series: {Diamond Case: [SHF], Rollco: [SHF]}
+    warning: SHF is a flanged unit with two bushings at Diamond Case, but a plain shaft block at Rollco.
+  - series: {ISB: [KBS], Rollco: [KBS]}
+    warning: KBS is ISB's adjustable bushing, a stainless housed unit at Rollco, and also the name of another maker.
+  - series: {ISB: [KBH, KBHL, SC, SCV, SCW], Diamond Case: [LM-L, LMF, LMK, LMH], THK: [LM]}
+    warning: >-
+      This has Japanese dimensions. It is no swap for an LME or KB on the same shaft, which has European ones.
+  - series: {NIKO: [RC], Diamond Case: [RC]}
+    warning: RC is a track roller's stud at NIKO, but a cap for a rail's bolt hole at Diamond Case.

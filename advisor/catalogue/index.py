@@ -35,6 +35,14 @@ class Interchange:
     rail_names: Mapping[str, str]  # a rail's own prefix -> the series of its blocks
 
 
+@dataclass(frozen=True, slots=True)
+class Expectations:
+    """What lint holds the tables to."""
+
+    mating_labels: tuple[str, ...]
+    c0_over_c: Mapping[str, tuple[float, float]]  # by family
+
+
 @dataclass(frozen=True, eq=False)
 class Catalogue:
     parts: tuple[Part, ...]
@@ -43,8 +51,8 @@ class Catalogue:
     makers: tuple[str, ...]
     tables: Mapping[str, tuple[Part, ...]]  # by Part.table, in rising size
     names: NameIndex
-    wording: Mapping[str, str]  # a figure's or label's name -> its plain words
-    mating_labels: tuple[str, ...]
+    wording: Mapping[str, str]  # the name of a figure, a label or an "option.seal" -> its plain words
+    expectations: Expectations
     interchange: Interchange
     by_designation: Mapping[tuple[str, str], Item]
 
@@ -82,7 +90,7 @@ def _pick(text: str, spellings: Mapping[str, str], field: str) -> str:
 def build_catalogue(
     entries: Sequence[tuple[Item, tuple[str, ...]]],
     wording: Mapping[str, str],
-    mating_labels: tuple[str, ...],
+    expectations: Expectations,
     interchange: Interchange,
 ) -> Catalogue:
     """Index items, each given with its other spellings."""
@@ -96,7 +104,7 @@ def build_catalogue(
         tables=_by_table(parts),
         names=build_name_index(entries),
         wording=wording,
-        mating_labels=mating_labels,
+        expectations=expectations,
         interchange=interchange,
         by_designation={(item.maker, squeeze(item.designation)): item for item in reversed(items)},
     )

@@ -15,8 +15,8 @@ def read_interchange(documents: Mapping[str, Source]) -> Interchange:
         Swap(table.maker, own, brand, name, cite(table.source, documents))
         for table in content.tables
         for own, *names in table.rows
-        for brand, name in zip(table.brands, names, strict=True)
-        if own and name
+        for brand, cell in zip(table.brands, names, strict=True)
+        for name in cell.split("/")
     )
     false_friends = tuple(
         FalseFriend(frozenset((maker, name) for maker, names in each.series.items() for name in names), each.warning)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from advisor.catalogue.index import Catalogue, build_catalogue
+from advisor.catalogue.index import Catalogue, Expectations, build_catalogue
 from advisor.catalogue.items import Item
 from advisor.paths import KNOWLEDGE, SHIPPED
 from advisor.provenance import Source
@@ -31,8 +31,9 @@ def load_catalogue(folders: Sequence[Path], documents: Mapping[str, Source]) -> 
             table.maker = makers.setdefault(table.maker.casefold(), table.maker)
             name = _unused(f"{table.maker} {table.series}: {table.title}", table_names)
             entries.extend(TableReader(table, raw_table, context, name).items())
-    wording = {**columns.figures, **columns.labels}
-    return build_catalogue(entries, wording, tuple(columns.mating), read_interchange(documents))
+    wording = columns.figures | columns.labels | {f"option.{key}": words for key, words in columns.options.items()}
+    ratios = {str(family): limits for family, limits in columns.plausible_c0_over_c.items()}
+    return build_catalogue(entries, wording, Expectations(tuple(columns.mating), ratios), read_interchange(documents))
 
 
 def _files(folders: Sequence[Path]) -> Iterator[tuple[Path, bool]]:

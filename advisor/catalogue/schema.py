@@ -83,13 +83,15 @@ class ColumnsFile(Strict):
     figures: dict[str, str]
     labels: dict[str, str]
     mating: list[str]
+    options: dict[str, str]
+    plausible_c0_over_c: dict[Family, tuple[float, float]]
 
 
 class SwapModel(Strict):
     maker: Text
     source: str
     brands: list[Text]
-    rows: list[list[str | None]]
+    rows: list[list[Text]]
 
 
 class FalseFriendModel(Strict):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from advisor.catalogue.items import Item, Options, Part
 from advisor.catalogue.order_codes import SCHEMES, stainless_stem
 
-SEAL_MARK = re.compile(r"UU|PP|DD")
+SEAL_MARK = re.compile(r"(?<=..)(?:UU|PP|DD)")
 _SEPARATORS = re.compile(r"(?:[^\w.]|_|(?<!\d)\.|\.(?!\d))+")
 _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
@@ -87,21 +87,12 @@ def _spellings(item: Item, aliases: tuple[str, ...]) -> dict[str, Spelling]:
     own = squeeze(item.designation)
     others = [squeeze(alias) for alias in aliases]
     if bushing:
-        others += _loose_spellings(item, list(found))
+        others += [key.removesuffix("AS") for key in found]  # people leave off the mark of a grease hole
     for key in (own, *others):
-        sealed = bushing and SEAL_MARK.search(key.removeprefix(squeeze(item.series)))
+        sealed = bushing and SEAL_MARK.search(key)
         found.setdefault(key, Spelling(item, _SEALED if sealed else _UNSTATED, ALIAS))
     found[own] = found[own]._replace(rank=DESIGNATION)
     return found
-
-
-def _loose_spellings(item: Item, code_keys: list[str]) -> Iterator[str]:
-    """People leave off NIKO's AS, and put the seal's letters last."""
-    for key in code_keys:
-        for short in dict.fromkeys((key, key.removesuffix("AS"))):
-            yield short
-            if mark := SEAL_MARK.search(short):
-                yield short.replace(mark[0], "", 1) + mark[0]
 
 
 def _stems(item: Item, aliases: tuple[str, ...]) -> Iterator[tuple[str, Stem]]:

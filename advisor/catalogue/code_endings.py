@@ -1,0 +1,146 @@
+"""Reads the options that follow the start of an order code: the reverse of order_codes.py."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from advisor.catalogue.cells import MM_PER_INCH
+from advisor.catalogue.items import Item, Named, Options
+from advisor.catalogue.order_codes import ROWS, track_seal
+from advisor.catalogue.spelling import Stem, squeeze
+from advisor.errors import InputError
+
+_LENGTH = r"(?P<length>\d{1,6}(?:\.\d{1,4})?)"
+_LONG_LENGTH = r"(?P<length>\d{2,6}(?:\.\d{1,4})?)"  # a lone digit is a count
+_COUNT = r"(?:(?P<count>[1-9])(?![\d.]))?"
+
+
+def _words(*words: str) -> re.Pattern[str]:
+    return re.compile(" ?".join(words))
+
+
+_RAIL = _words(
+    r"(?P<side>N)?", r"(?P<coat>R)?", r"(?P<seal>DD|ZZ|KK)?", _COUNT, r"(?P<preload>K\d)?",
+    rf"(?:L? ?{_LONG_LENGTH} ?(?:L|MM)?)?", r"(?P<rail_coat>R)?", r"(?P<bottom>B)?", r"(?P<grade>[NHP])?",
+    r"(?P<rows>IV|III|II)?",
+)  # fmt: skip
+_SPLINE = _words(r"S?", rf"(?:{_LENGTH} ?(?:L|MM)?)?", r"(?P<preload>C[LMT])?", r"(?P<grade>[NHP])?", r"(?P<steel>A)?")
+_CROSSED = _words(r"(?P<grade>[NHP])?", r"(?:(?P<rollers>\d{1,3}) ?Z)?")
+_TRACK = _words(_COUNT, r"(?P<block>BC|B)?", r"(?P<seal>UU|U|S)?", rf"(?:{_LONG_LENGTH} ?(?:L|MM)?)?")
+_BELLOWS = re.compile(rf"(?P<folded>\d{{1,6}}) {_LENGTH}")
+_CUT = _words(r"X?", r"L?", _LENGTH, r"(?P<unit>MM|IN(?:CH(?:ES)?)?|M(?![A-Z\d]))?", r"(?P<ending>.*)")
+_MM_PER_UNIT = {"MM": 1.0, "M": 1000.0, "length": 1.0}
+
+
+def read_ending(stem: Stem, ending: str, nuts: int | None) -> Named | None:
+    """The options that the ending states; None if it is not this scheme's. An option not offered is an InputError."""
+    pattern, read = _SCHEMES[stem.scheme]
+    match = pattern.fullmatch(ending)
+    if not match or (nuts and stem.scheme != "spline"):
+        return None
+    named = read(stem, match)
+    if named is None:
+        return None
+    if named.options.length_mm == 0:
+        raise InputError(f"the length of {stem.item.designation} should be above zero", field="part")
+    options = replace(named.options, count=nuts) if nuts else named.options
+    return Named(stem.item, options, named.notes + _length_notes(stem.item, options.length_mm))
+
+
+def _length(match: re.Match[str]) -> float | None:
+    return float(match["length"]) if match["length"] else None
+
+
+def _length_notes(item: Item, length_mm: float | None) -> tuple[str, ...]:
+    longest_mm = item.figures.get("max_length_mm", math.inf)
+    if length_mm and length_mm > longest_mm + 0.1:
+        return (f"{length_mm:,g} mm is more than the longest single piece, {longest_mm:,g} mm.",)
+    return ()
+
+
+def _refuse(item: Item, what: str, fix: str) -> InputError:
+    return InputError(f"{item.designation} is not made with {what}; {fix}", field="part")
+
+
+def _rail(stem: Stem, match: re.Match[str]) -> Named:
+    item = stem.item
+    offered = [name for name in ("K1", "K2", "K3") if f"{name.lower()}_min_um" in item.figures]
+    if match["preload"] and match["preload"] not in (offered or ("K1", "K2", "K3")):
+        raise _refuse(item, f"preload {match['preload']}", f"choose {' or '.join(offered) or 'K1, K2 or K3'}")
+    if match["bottom"] and "bottom_bolt" not in item.labels:
+        raise _refuse(item, "a rail for mounting from below", "leave out the B")
+    if stem.scheme == "miniature" and (symbol := match["seal"] or match["side"]):
+        raise _refuse(item, "extra seals or a side grease fitting", f"leave out the {symbol}")
+    notes = []
+    if match["length"] and match["coat"] != match["rail_coat"]:
+        notes.append(f"Only the {'block' if match['coat'] else 'rail'} is coated: the other has no R.")
+    if int(match["count"] or 0) > 4:
+        notes.append("The maker's ordering key lists 1 to 4 blocks on a rail: confirm more with the supplier.")
+    options = Options(
+        seal=match["seal"],
+        preload=match["preload"],
+        accuracy=match["grade"],
+        count=int(match["count"]) if match["count"] else None,
+        rows=next((rows for rows, symbol in ROWS.items() if symbol == match["rows"]), None),
+        length_mm=_length(match),
+        fitting="side" if match["side"] else None,
+        corrosion_proof=True if match["coat"] or match["rail_coat"] else None,
+        bottom_mounted=True if match["bottom"] else None,
+    )
+    return Named(item, options, tuple(notes))
+
+
+def _spline(stem: Stem, match: re.Match[str]) -> Named:
+    stainless = True if match["steel"] else None
+    options = Options(preload=match["preload"], accuracy=match["grade"], corrosion_proof=stainless)
+    return Named(stem.item, replace(options, length_mm=_length(match)))
+
+
+def _crossed(stem: Stem, match: re.Match[str]) -> Named:
+    rollers = stem.item.figures.get("rollers")
+    if match["rollers"] and rollers and int(match["rollers"]) != rollers:
+        message = f"{stem.item.designation} is rated with {rollers:g} rollers, not {match['rollers']}"
+        raise InputError(f"{message}; write {rollers:g}Z, or give the cage's ratings as own_part", field="part")
+    return Named(stem.item, replace(stem.options, accuracy=match["grade"]))
+
+
+def _track(stem: Stem, match: re.Match[str]) -> Named:
+    symbol, both_ends = match["seal"], track_seal(stem.item)
+    if symbol and symbol[0] != both_ends[0]:
+        raise _refuse(stem.item, f"seal {symbol}", f"its symbol for seals is {both_ends}")
+    options = Options(
+        seal="sealed" if symbol == both_ends else None,
+        count=int(match["count"]) if match["count"] else None,
+        length_mm=_length(match),
+        adjustable=match["block"] == "BC" if match["block"] else None,
+    )
+    return Named(stem.item, options, ("U is a seal at one end only.",) if symbol == "U" else ())
+
+
+def _bellows(stem: Stem, match: re.Match[str]) -> Named:
+    extended_mm, folded_mm = float(match["length"]), float(match["folded"])
+    shortest_mm = extended_mm / stem.item.figures.get("extension_ratio", 1)
+    if not math.floor(shortest_mm) <= folded_mm <= extended_mm:
+        lengths = f"{folded_mm:g} mm folded and {extended_mm:g} mm extended"
+        raise _refuse(stem.item, lengths, f"that length folds to no less than {math.ceil(shortest_mm)} mm")
+    return Named(stem.item, Options(length_mm=extended_mm, stroke_mm=extended_mm - folded_mm))
+
+
+def _cut(stem: Stem, match: re.Match[str]) -> Named | None:
+    if squeeze(match["ending"]) != stem.ending:
+        return None
+    length_mm = float(match["length"]) * _MM_PER_UNIT.get(match["unit"] or stem.scheme, MM_PER_INCH)
+    return Named(stem.item, Options(length_mm=round(length_mm, 4)))
+
+
+_SCHEMES: dict[str, tuple[re.Pattern[str], Callable[[Stem, re.Match[str]], Named | None]]] = {
+    "rail": (_RAIL, _rail),
+    "miniature": (_RAIL, _rail),
+    "spline": (_SPLINE, _spline),
+    "crossed": (_CROSSED, _crossed),
+    "track": (_TRACK, _track),
+    "bellows": (_BELLOWS, _bellows),
+    "length": (_CUT, _cut),
+    "length_in": (_CUT, _cut),
+}

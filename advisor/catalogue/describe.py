@@ -1,0 +1,210 @@
+"""What `advisor part` and `advisor parts` show."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from typing import Any
+
+from advisor.catalogue.cells import hint
+from advisor.catalogue.equivalents import NAME_ONLY, Equivalent, cautions, equivalents, rating_on_common_basis
+from advisor.catalogue.index import Catalogue
+from advisor.catalogue.items import FAMILIES, Accessory, Erratum, Item, Named, Options, Part, Shaft
+from advisor.catalogue.order_codes import order_code
+from advisor.catalogue.spelling import squeeze
+from advisor.display import printable, show, unit_of
+from advisor.errors import InputError
+
+WIDTH = 80
+FORMS = ("closed", "adjustable", "open")
+_LABEL_WIDTH = 30
+
+
+def as_record(item: Item) -> dict[str, Any]:
+    """The item as plain data, in metric units."""
+    record: dict[str, Any] = {
+        "maker": item.maker,
+        "series": item.series,
+        "designation": item.designation,
+        "order_code": order_code(item, Options()),
+    }
+    if isinstance(item, Part):
+        record |= {"family": item.family, "size": item.size, "c_n": item.c_n, "c0_n": item.c0_n}
+        record |= {"rating_basis_km": item.rating_basis_km, "doubtful": item.doubtful, "traits": asdict(item.traits)}
+    elif isinstance(item, Shaft):
+        record |= {"kind": "shaft", "size": item.size, "material": item.material, "tolerance": item.tolerance}
+        record |= {"hardness_hrc": item.hardness_hrc, "predrilled": item.predrilled}
+    elif isinstance(item, Accessory):
+        record |= {"kind": item.kind, "size": item.size}
+    return record | {
+        "title": item.title,
+        "figures": dict(item.figures),
+        "labels": dict(item.labels),
+        "source": str(item.source),
+        "errata": [asdict(erratum) for erratum in item.errata],
+    }
+
+
+def described_record(named: Named, catalogue: Catalogue) -> dict[str, Any]:
+    """All that describe() shows, as plain data."""
+    return as_record(named.item) | {
+        "order_code": order_code(named.item, named.options),
+        "options": {name: value for name, value in asdict(named.options).items() if value is not None},
+        "notes": [*named.notes, *cautions(named.item, catalogue)],
+        "equivalents": [
+            {"name": each.name, "rated": bool(each.part), "warnings": list(each.warnings), "source": str(each.source)}
+            for each in _equivalents(named, catalogue, "metric")
+        ],
+    }
+
+
+def describe(named: Named, catalogue: Catalogue, system: str = "metric") -> str:
+    """One item for an 80-column terminal."""
+    item = named.item
+    sections = {
+        "The name says": _pairs(_stated(named, catalogue, system)),
+        "Data": _pairs(_data(item, catalogue, system)),
+        "Take care": _bullets([*named.notes, *_limits(item), *cautions(item, catalogue)]),
+        "Corrections to the catalogue": _bullets(_correction(erratum, catalogue) for erratum in item.errata),
+        "Equivalents": list(_equivalent_lines(_equivalents(named, catalogue, system), cautions(item, catalogue))),
+        "Source": _wrap(str(item.source), "  "),
+    }
+    lines = _wrap(f"{item.maker} {item.designation}: {item.title}")
+    if not isinstance(item, Part) or item.traits.orderable:
+        lines += _wrap(f"Order code: {order_code(item, named.options)}")
+    for heading, body in sections.items():
+        lines += ["", heading, *body] if body else []
+    return printable("\n".join(lines))
+
+
+def _wrap(text: str, first: str = "", rest: str | None = None) -> list[str]:
+    rest = first if rest is None else rest
+    return textwrap.wrap(text, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+
+
+def _pairs(pairs: Iterable[tuple[str, str]]) -> list[str]:
+    indent = " " * (_LABEL_WIDTH + 2)
+    return [line for label, value in pairs for line in _wrap(value, f"  {label:{_LABEL_WIDTH}}", indent)]
+
+
+def _bullets(sentences: Iterable[str]) -> list[str]:
+    return [line for sentence in sentences for line in _wrap(sentence, "  - ", "    ")]
+
+
+def _figure(name: str, value: float, system: str) -> str:
+    unit = unit_of(name)
+    converted = system == "inch" or value != round(value, 3)
+    return show(value, unit, system, digits=5 if unit == "mm" else 4 if converted else 6)
+
+
+def _stated(named: Named, catalogue: Catalogue, system: str) -> Iterator[tuple[str, str]]:
+    for name, value in asdict(named.options).items():
+        if value is not None:
+            choice = str(value).lower() if isinstance(value, bool) else str(value)
+            words = _figure(name, value, system) if name.endswith("_mm") else choice
+            yield catalogue.wording[f"option.{name}"], catalogue.wording.get(f"option.{name}.{choice}", words)
+
+
+def _data(item: Item, catalogue: Catalogue, system: str) -> Iterator[tuple[str, str]]:
+    if isinstance(item, Part):
+        yield from _ratings(item, catalogue, system)
+    elif isinstance(item, Shaft):
+        yield "Diameter", _figure("size_mm", item.size, system)
+        yield "Material", item.material
+        yield "Tolerance", item.tolerance
+        yield "Hardness, at least", show(item.hardness_hrc, "HRC")
+    for name, words in catalogue.wording.items():
+        if name in item.figures:
+            yield words, _figure(name, item.figures[name], system)
+        elif name in item.labels:
+            yield words, item.labels[name]
+
+
+def _ratings(part: Part, catalogue: Catalogue, system: str) -> Iterator[tuple[str, str]]:
+    yield "Family", f"{part.family.replace('_', ' ')}, series {part.series}"
+    if part.family == "bushing":
+        yield "Shaft diameter", _figure("size_mm", part.size, system)
+    for name, rating_n in (("c_n", part.c_n), ("c0_n", part.c0_n)):
+        yield catalogue.wording[name], _figure(name, rating_n, system) if rating_n else "not printed"
+    assumed = "" if part.traits.basis_printed else " (not printed; assumed, as the safer)"
+    yield "C is rated for", show(part.rating_basis_km, "km") + assumed
+    if part.rating_basis_km != 50 and (common_n := rating_on_common_basis(part)):
+        yield "C converted to 50 km", show(common_n, "N", system)
+
+
+def _limits(item: Item) -> Iterator[str]:
+    if not isinstance(item, Part):
+        return
+    if item.doubtful:
+        yield "Its ratings look wrong, so it is never recommended."
+    if not item.traits.orderable:
+        yield "It can be checked but is never recommended: its ordering data is not here."
+    if item.traits.rated_at_best:
+        yield "The ratings hold only for the best orientation of the ball rows."
+    if item.traits.rated_singly:
+        yield "The ratings are those of one of its two bushings."
+
+
+def _correction(erratum: Erratum, catalogue: Catalogue) -> str:
+    subject = catalogue.wording.get(erratum.field) or erratum.field.replace("_", " ").capitalize()
+    return f"{subject}. Printed: {erratum.printed}. Used: {erratum.used}. {erratum.reason}"
+
+
+def _equivalents(named: Named, catalogue: Catalogue, system: str) -> tuple[Equivalent, ...]:
+    if not isinstance(named.item, Part):
+        return ()
+    return equivalents(named.item, catalogue, sealed=named.options.seal == "sealed" or None, system=system)
+
+
+def _equivalent_lines(found: tuple[Equivalent, ...], already_said: tuple[str, ...]) -> Iterator[str]:
+    for each in found:
+        if each.part:
+            yield from _wrap(each.name, "  ")
+            warnings = [warning for warning in each.warnings if warning not in already_said]
+            yield from _wrap(" ".join(warnings) or "Same ratings and main dimensions.", "      ")
+    if brands := [each.name.replace(" ", "\N{NO-BREAK SPACE}") for each in found if not each.part]:
+        listing = _wrap(f"From the makers' interchange tables: {', '.join(brands)}.", "  ")
+        yield from (line.replace("\N{NO-BREAK SPACE}", " ") for line in listing)
+        yield from _wrap(NAME_ONLY, "      ")
+
+
+def filter_parts(
+    catalogue: Catalogue,
+    *,
+    maker: str | None = None,
+    series: str | None = None,
+    family: str | None = None,
+    size: float | None = None,
+    form: str | None = None,
+    min_c_n: float | None = None,
+    text: str | None = None,
+) -> tuple[Part, ...]:
+    """The parts that meet every condition given. Each word of the text must be in the name or the title."""
+    maker = maker and catalogue.find_maker(maker)
+    series = series and squeeze(catalogue.find_series(series))
+    family = family and _choice(family, FAMILIES, "family")
+    form = form and _choice(form, FORMS, "form")
+    words = [squeeze(word) for word in (text or "").split()]
+    return tuple(
+        part
+        for parts in catalogue.tables.values()
+        for part in parts
+        if (not maker or part.maker == maker)
+        and (not series or squeeze(part.series) == series)
+        and (not family or part.family == family)
+        and (size is None or abs(part.size - size) < 0.006)
+        and (not form or (part.family == "bushing" and part.traits.form == form))
+        and (min_c_n is None or (part.c_n or 0.0) >= min_c_n)
+        and all(_mentions(part, word) for word in words)
+    )
+
+
+def _mentions(part: Part, word: str) -> bool:
+    return any(word in squeeze(text) for text in (part.maker, part.designation, part.title, *part.codes.values()))
+
+
+def _choice(text: str, choices: tuple[str, ...], field: str) -> str:
+    word = "_".join(text.lower().replace("-", " ").split())
+    if word not in choices:
+        near = hint(word[:60], choices) or f"; choose from {', '.join(choices)}"
+        raise InputError(f"{printable(text)[:60]!r} is not a {field}{near}", field=field)
+    return word
