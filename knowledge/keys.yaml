@@ -127,7 +127,7 @@ keys:
     mistaken: [stiffness]
     choices: {normal: [standard, ordinary], high: [stiff, rigid]}
   zero_clearance: {label: zero clearance, kind: flag, mistaken: [preload, backlash, play]}
-  temperature: &heat {label: highest temperature, kind: quantity, unit: °C, minimum: -273.15, maximum: 1500, plausible: [-60, 250], mistaken: [max temperature, temp]}
+  temperature: &heat {label: highest temperature, kind: quantity, unit: °C, minimum: -273, maximum: 1500, plausible: [-60, 250], mistaken: [max temperature, temp]}
   min_temperature: {<<: *heat, label: lowest temperature, mistaken: [min temp]}
   environment:
     label: environment

@@ -112,9 +112,12 @@ km:
 /min:
   noun: a rate
   units:
-    - {size: 1, spellings: [/min, 1/min, min-1, cpm, cycles, cycle, cycles/min, cycle/min, times/min, x/min, c/min, rpm]}
+    - {size: 1, spellings: [/min, 1/min, min-1, cpm, cycles, cycle, cycles/min, cycle/min, times/min, x/min, c/min]}
     - {size: 0.016666666666666666, spellings: [/h, 1/h, cph, cycles/h, cycle/h, times/h, x/h]}
     - {size: 60, spellings: [Hz, /s, 1/s, cps, cycles/s, cycle/s, times/s]}
+  unclear:
+    strokes/min: can count one way or both. Give cycles a minute, where a cycle is out and back.
+    rpm: can be a screw's speed or a crank's. Give cycles a minute, where a cycle is out and back.
 h/day:
   noun: hours a day
   units:

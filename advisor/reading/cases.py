@@ -40,7 +40,7 @@ def read_case(path: Path, vocabulary: Vocabulary) -> Case:
 def parse_case(
     mapping: Any, vocabulary: Vocabulary, *, bare_units: Mapping[str, str] | None = None, decimal_commas: bool = False
 ) -> Case:
-    """A case from keys and raw values. `bare_units` and `decimal_commas` are what a table's header tells of its cells."""
+    """A case from keys and raw values. The options are what a table's header tells of its cells."""
     if not isinstance(mapping, Mapping):
         found = "it is empty" if mapping is None else f"found {quoted(mapping)}"
         raise InputError(f"a case needs one `key: value` a line, such as `load: 25 kg`; {found}.")

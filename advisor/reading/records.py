@@ -59,6 +59,9 @@ def read_records(key: Key, raw: Any, reading: Reading) -> Any:
     for index, item in enumerate(items):
         name = f"{key.name}[{index + 1}]" if len(items) > 1 else key.name
         with at_line(line_of(items, index)):
+            if len(items) > 1 and isinstance(item, str) and item.isdigit():
+                # YAML splits [1,5 kg] into 1 and 5 kg.
+                raise InputError(f"{quoted(item)} needs its unit. In brackets, write 1.5, not 1,5.", field=name)
             records.append(_record(key, _fields(key, item, reading, name), name))
     if key.kind == "duty_steps" and records:
         _check_steps(records)

@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from advisor.case import Case
+from advisor.display import printable
 from advisor.errors import InputError
 from advisor.reading.cases import parse_case
-from advisor.reading.keys import Key, Vocabulary
-from advisor.reading.records import RECORD_KINDS, field_of
+from advisor.reading.headings import Column, count_keys, read_heading
+from advisor.reading.keys import Vocabulary
 from advisor.reading.sheets import (
     HEADER_SEARCH_ROWS,
     MAX_COLUMNS,
@@ -22,13 +23,8 @@ from advisor.reading.sheets import (
     read_sheets,
     too_many_rows,
 )
-from advisor.reading.spelling import plain, quoted, shortened, squash
+from advisor.reading.spelling import plain, quoted, squash
 from advisor.reading.values import at_line
-
-_BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
-_BEFORE_UNIT = re.compile(r" in |, ?| ?/ ?|[ _]")
-_LONGEST_HEADING = 100
-_SCHEMA = Key("schema", "schema", "text")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,20 +36,9 @@ class Row:
 
 
 @dataclass(frozen=True, slots=True)
-class _Column:
-    key: Key
-    part: Key | None = None
-    unit: str = ""
-
-    @property
-    def path(self) -> str:
-        return f"{self.key.name}.{self.part.name}" if self.part else self.key.name
-
-
-@dataclass(frozen=True, slots=True)
 class _Layout:
     headings: list[Any]
-    columns: dict[int, _Column]
+    columns: dict[int, Column]
     width: int
     delimiter: str
 
@@ -76,15 +61,14 @@ def count_rows(path: Path, vocabulary: Vocabulary) -> int:
 
 def _data_rows(path: Path, vocabulary: Vocabulary) -> Iterator[tuple[_Layout, int, list[Any]]]:
     try:
-        for sheet in read_sheets(path, lambda cells: _count_keys(cells, vocabulary)):
-            rows = ((number, cells) for number, cells in sheet.rows if not all(map(_is_empty, cells)))
-            top = list(itertools.islice(rows, HEADER_SEARCH_ROWS))
-            start = _header_index(top, vocabulary)
-            if start is not None:
-                layout = _layout(top[start:], sheet.delimiter, vocabulary)
-                body = top[start + 1 :]
-                yield from _below_header(layout, itertools.chain(body[_has_unit_row(top[start:], vocabulary) :], rows))
-                return
+        # A cover sheet may well have one cell that says "Name", so one key makes a header only as a last resort.
+        for least_keys in (2, 1):
+            for sheet in read_sheets(path, lambda cells: count_keys(cells, vocabulary)):
+                rows = ((number, cells) for number, cells in sheet.rows if not all(map(_is_empty, cells)))
+                if top := _from_header(list(itertools.islice(rows, HEADER_SEARCH_ROWS)), least_keys, vocabulary):
+                    body = top[2:] if _has_unit_row(top, vocabulary) else top[1:]
+                    yield from _below_header(_layout(top, sheet.delimiter, vocabulary), itertools.chain(body, rows))
+                    return
         raise InputError("no header was found. Start the table with a row of case keys, such as: name, load, stroke.")
     except InputError as error:
         error.file = str(path)
@@ -110,53 +94,14 @@ def _is_empty(cell: Any) -> bool:
 def _is_comment(cells: list[Any]) -> bool:
     """A row that starts with #, unless figures follow: "#1" is a likely name for an axis."""
     starts_so = isinstance(cells[0], str) and cells[0].lstrip().startswith("#")
-    return starts_so and not any(re.search("[0-9]", str(cell)) for cell in cells[1:])
+    return starts_so and not any(isinstance(cell, BadCell) or re.search("[0-9]", str(cell)) for cell in cells[1:])
 
 
-def _count_keys(cells: list[Any], vocabulary: Vocabulary) -> int:
-    headings = (plain(cell) for cell in cells[:MAX_COLUMNS] if isinstance(cell, str) and len(cell) < _LONGEST_HEADING)
-    return sum(1 for heading in headings if _split_heading(heading, vocabulary))
-
-
-def _header_index(top: list[NumberedCells], vocabulary: Vocabulary) -> int | None:
-    """The first row that names two keys, else one key among several headings. A title such as "Name: ..." loses."""
-    counts = [_count_keys(cells, vocabulary) for _, cells in top]
+def _from_header(top: list[NumberedCells], least_keys: int, vocabulary: Vocabulary) -> list[NumberedCells]:
+    """The rows from the one that names the most keys; those above it are titles."""
+    counts = [count_keys(cells, vocabulary) for _, cells in top]
     best = max(counts, default=0)
-    return counts.index(best) if best else None
-
-
-def _split_heading(heading: str, vocabulary: Vocabulary) -> _Column | None:
-    """The key and unit of "load", "load (kg)", "stroke [in]", "speed, m/min" or "load_kg"."""
-    heading = heading.rstrip(":* ")
-    if column := _named(heading, vocabulary):
-        return column
-    if (bracketed := _BRACKETED.fullmatch(heading)) and (column := _named(bracketed[1], vocabulary)):
-        return _Column(column.key, column.part, bracketed[2].strip().removeprefix("in "))
-    for gap in _BEFORE_UNIT.finditer(heading):
-        column, unit = _named(heading[: gap.start()], vocabulary), heading[gap.end() :]
-        for spelling in (unit, unit.replace("_", "/")) if column and unit else ():
-            if column and _fits(column, spelling, vocabulary):
-                return _Column(column.key, column.part, spelling)
-    return None
-
-
-def _named(name: str, vocabulary: Vocabulary) -> _Column | None:
-    if key := _SCHEMA if squash(name) == "schema" else vocabulary.find(name):
-        return _Column(key)
-    head, _, tail = name.partition(".")
-    key = vocabulary.find(head)
-    if key and key.kind in RECORD_KINDS and squash(tail) in key.spellings:
-        return _Column(key, key.fields[key.spellings[squash(tail)]])
-    return None
-
-
-def _measures(column: _Column) -> list[str]:
-    key = column.part or column.key
-    return list(key.fields) if key.kind == "life" else [key.measure] if key.measure else []
-
-
-def _fits(column: _Column, unit: str, vocabulary: Vocabulary) -> bool:
-    return any(vocabulary.units[measure].find(unit) for measure in _measures(column))
+    return top[counts.index(best) :] if best >= least_keys else []
 
 
 def _has_unit_row(rows: list[NumberedCells], vocabulary: Vocabulary) -> bool:
@@ -171,14 +116,14 @@ def _has_unit_row(rows: list[NumberedCells], vocabulary: Vocabulary) -> bool:
 def _layout(rows: list[NumberedCells], delimiter: str, vocabulary: Vocabulary) -> _Layout:
     (line, headings), *below = rows
     units = below[0][1] if _has_unit_row(rows, vocabulary) else []
-    columns: dict[int, _Column] = {}
+    columns: dict[int, Column] = {}
     with at_line(line):
         for index, (heading, unit) in enumerate(itertools.zip_longest(headings, units)):
             if _is_empty(heading) or str(heading).lstrip().startswith("#"):
                 continue
             if index >= MAX_COLUMNS:
                 raise InputError(f"the table has more than the limit of {MAX_COLUMNS} columns.")
-            column = _column(plain(str(heading)[:_LONGEST_HEADING]), plain(unit or "").strip("()[]- "), vocabulary)
+            column = read_heading(str(heading), plain(unit or "").strip("()[]- "), vocabulary)
             for other in columns.values():
                 if other.key is column.key and (other.part is column.part or None in (other.part, column.part)):
                     raise InputError("the column is given twice. Keep one.", field=column.path)
@@ -188,35 +133,7 @@ def _layout(rows: list[NumberedCells], delimiter: str, vocabulary: Vocabulary) -
     return _Layout(headings, columns, width, delimiter)
 
 
-def _column(heading: str, unit_below: str, vocabulary: Vocabulary) -> _Column:
-    column = _split_heading(heading, vocabulary)
-    if column is None:
-        raise _unknown_column(heading, vocabulary)
-    unit = column.unit or unit_below
-    if unit in ("", "-") or not _measures(column):
-        return _Column(column.key, column.part)  # a note such as "shock (none/light/heavy)" is no unit
-    if not _fits(column, unit, vocabulary):
-        usual = _measures(column)[0]
-        raise InputError(
-            f"{quoted(unit)} in the header is not a unit for this. Use one like {usual}.", field=column.path
-        )
-    return _Column(column.key, column.part, unit)
-
-
-def _unknown_column(heading: str, vocabulary: Vocabulary) -> InputError:
-    name = bracketed[1] if (bracketed := _BRACKETED.fullmatch(heading)) else heading
-    head, _, tail = name.partition(".")
-    try:
-        key = vocabulary.find(head)
-        field_of(key, tail, key.name) if key and key.kind in RECORD_KINDS else vocabulary.key(name)
-    except InputError as error:
-        return InputError(f"{error.message} To have a column ignored, start its heading with #.", field=error.field)
-    return InputError("unknown key.", field=shortened(heading))
-
-
 def _name(layout: _Layout, cells: list[Any]) -> str:
-    from advisor.display import printable
-
     for index, column in layout.columns.items():
         if column.key.name == "name" and index < len(cells) and not isinstance(cells[index], BadCell | None):
             return " ".join(printable(str(cells[index])[:200]).split())
@@ -224,7 +141,7 @@ def _name(layout: _Layout, cells: list[Any]) -> str:
 
 
 def _case(layout: _Layout, cells: list[Any], vocabulary: Vocabulary) -> Case:
-    _refuse_strays(layout, cells)
+    _refuse_misfits(layout, cells)
     raw: dict[str, Any] = {}
     for index, column in layout.columns.items():
         if index >= len(cells) or _is_empty(cells[index]):
@@ -239,21 +156,22 @@ def _case(layout: _Layout, cells: list[Any], vocabulary: Vocabulary) -> Case:
     return parse_case(raw, vocabulary, bare_units=units, decimal_commas=layout.delimiter == ";")
 
 
-def _refuse_strays(layout: _Layout, cells: list[Any]) -> None:
-    strays = [
-        cell
-        for cell, heading in itertools.zip_longest(cells, layout.headings)
-        if _is_empty(heading) and not _is_empty(cell)
-    ]
+def _refuse_misfits(layout: _Layout, cells: list[Any]) -> None:
+    for index, cell in enumerate(cells):
+        # In a text file a bad cell has taken other rows with it, so it counts even in an ignored column.
+        if isinstance(cell, BadCell) and (layout.delimiter or index in layout.columns):
+            raise InputError(cell.problem, field=layout.columns[index].path if index in layout.columns else None)
+    pairs = list(itertools.zip_longest(cells, layout.headings))
+    if str(cells[0]).isdigit():
+        del pairs[0]  # row numbers need no heading
+    strays = [cell for cell, heading in pairs if _is_empty(heading) and not _is_empty(cell)]
     if layout.delimiter == "," and (strays or len(cells) > layout.width):
         raise InputError("the row has more cells than the header. Put quotes round any value with a comma in it.")
     if strays:
         raise InputError(f"{quoted(strays[0])} is in a column with no heading. Give it one, or clear the cell.")
 
 
-def _usable(cell: Any, column: _Column) -> Any:
-    if isinstance(cell, BadCell):
-        raise InputError(cell.problem, field=column.path)
+def _usable(cell: Any, column: Column) -> Any:
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) and column.key.name != "name":
         message = "the spreadsheet made a date or time of this, as it does with 1/2 or 1.5. Format the cell as text."
         raise InputError(message, field=column.path)

@@ -1,6 +1,7 @@
 """Turn a file into text, whichever editor or spreadsheet saved it."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -17,6 +18,11 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman", "cp932", "gb18030", "cp949", "cp950"]
+# One unit sign is too little for a detector, but tells DOS and old Macintosh text apart from Windows'.
+_TELLTALES = {
+    "cp850": re.compile(rb"[0-9(\[] ?(?:\xf8[CF]|\xe6m)|/s\xfd"),
+    "mac_roman": re.compile(rb"[0-9(\[] ?\xa1[CF]\b"),
+}
 _WESTERN_SIGNS = frozenset("°º²µ·×½¼¾Ø€£§±–—‘’“”…\xa0")
 
 
@@ -78,6 +84,9 @@ def _unmarked_utf16(data: bytes) -> str | None:
 def _code_page(data: bytes) -> str:
     """Keys and figures are ASCII in every code page, so a wrong guess can garble a name but not a number."""
     sample = b"\n".join(line for line in data[:MEGABYTE].splitlines() if not line.isascii())
+    for encoding, telltale in _TELLTALES.items():
+        if telltale.search(sample):
+            return encoding
     if _decodes(data, "cp1252") and _looks_western(sample.decode("cp1252")):
         return "cp1252"
     from charset_normalizer import from_bytes
