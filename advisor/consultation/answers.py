@@ -1,0 +1,170 @@
+"""From typed text to the next state."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from advisor.case import Case, Force
+from advisor.consultation.questions import Script
+from advisor.consultation.state import Ambiguity, Doubt, Revisit, State
+from advisor.consultation.step import follow_ups
+from advisor.display import convert, show
+from advisor.errors import InputError
+from advisor.reading.cases import set_answer, show_value
+from advisor.reading.keys import Vocabulary
+from advisor.reading.records import RECORD_KINDS
+from advisor.reading.spelling import listed, quoted, squash, suggestion
+
+if TYPE_CHECKING:
+    from advisor.knowledge_base import Knowledge
+
+# These say nothing of the axis, so the opening prompt still stands after them.
+_PREFERENCES = ("name", "units")
+_IN_PLACE_OF = {"part": "own_part", "own_part": "part"}
+_ASSIGNMENT = re.compile(r"([^\W\d][\w .-]{0,40}?) ?([=:]) ?(.*)")
+_NEXT_ASSIGNMENT = re.compile(r"(?:[,;]|\band\b) ?([^\W\d][\w.]{0,40}) ?= ?")
+_NUMBERS = re.compile(r"[0-9]{1,3}(?:(?:[ ,;+&]|and)+[0-9]{1,3})*")
+
+
+def assignments(text: str, vocabulary: Vocabulary) -> list[tuple[str, str]]:
+    """Each KEY = VALUE of a line; none if the line is something else."""
+    found = _ASSIGNMENT.fullmatch(text)
+    key = vocabulary.find(found[1].partition(".")[0]) if found else None
+    if not found or (key is None and found[2] == ":"):
+        return []
+    # The value of a list or a name may hold more signs of its own.
+    if key and key.name != "name" and key.kind not in RECORD_KINDS:
+        for later in _NEXT_ASSIGNMENT.finditer(found[3]):
+            if vocabulary.find(later[1]):
+                return [
+                    (found[1], found[3][: later.start()].strip()),
+                    *assignments(found[3][later.start(1) :], vocabulary),
+                ]
+    return [(found[1], found[3])]
+
+
+def shown_unit(key: str, case: Case, vocabulary: Vocabulary) -> str:
+    """The unit at the prompt, which a bare number takes."""
+    head, _, part = key.partition(".")
+    found = vocabulary.find(head)
+    if found and part:
+        found = found.fields.get(found.spellings.get(squash(part), ""))
+    return convert(0, found.unit, case.units)[1] if found else ""
+
+
+def with_answer(case: Case, key: str, raw: Any, knowledge: "Knowledge") -> Case:
+    """As set_answer, but a bare number takes the unit of the prompt, and naming a part replaces the one before."""
+    vocabulary = knowledge.vocabulary
+    name = key_name(key, vocabulary)
+    bare_unit = shown_unit(key, case, vocabulary) if case.units == "inch" else None
+    if name not in _IN_PLACE_OF:
+        return set_answer(case, key, raw, vocabulary, bare_unit=bare_unit)
+    other = _IN_PLACE_OF[name]
+    changed = set_answer(case.with_answers(**{other: None}), key, raw, vocabulary, bare_unit=bare_unit)
+    return changed if name in changed.given else set_answer(case, key, raw, vocabulary)
+
+
+def key_name(typed: str, vocabulary: Vocabulary) -> str:
+    return vocabulary.key(typed.partition(".")[0]).name
+
+
+def answered(state: State, key: str, raw: Any, knowledge: "Knowledge", script: Script) -> State:
+    """The state with this answer, and with whatever must be asked because of it. Raises InputError if it is refused."""
+    name = key_name(key, knowledge.vocabulary)
+    state = replace(state.without_tasks_for(name), opened=state.opened or name not in _PREFERENCES)
+    try:
+        case = with_answer(state.case, key, raw, knowledge)
+    except InputError as error:
+        if readings := readings_of(error):
+            return state.with_tasks(Ambiguity(key, error.message, readings))
+        raise
+    _refuse_unknown_name(name, case, knowledge)
+    tasks = [*([Doubt(name)] if name in case.doubts else []), *map(Revisit, follow_ups(name, case, script))]
+    return replace(state, case=case, latest=name, agenda=(*tasks, *state.agenda))
+
+
+def readings_of(error: InputError) -> tuple[str, ...]:
+    return tuple(getattr(error, "choices", ()))
+
+
+def _refuse_unknown_name(key: str, case: Case, knowledge: "Knowledge") -> None:
+    """A name that several makers share is kept: a later `maker` may settle it, and the step asks if not."""
+    if key not in case.given:
+        return
+    try:
+        if key == "part":
+            from advisor.selection.scope import read_part
+
+            read_part(case.given[key], case, knowledge)
+        elif key == "maker":
+            knowledge.catalogue.find_maker(case.given[key])
+        elif key == "series":
+            knowledge.catalogue.find_series(case.given[key])
+    except InputError as error:
+        if not readings_of(error):
+            raise
+
+
+def numbered(text: str, names: Sequence[str], *, several: bool = False) -> list[str]:
+    """The choices whose numbers were typed; none if the text is not numbers."""
+    text = text.strip().rstrip(".)")
+    if not _NUMBERS.fullmatch(text):
+        return []
+    numbers = [int(number) for number in re.findall("[0-9]+", text)]
+    if not all(1 <= number <= len(names) for number in numbers) or (len(numbers) > 1 and not several):
+        how_many = "numbers" if several else "one number"
+        raise InputError(f"{quoted(text)} is not on the list. Give {how_many} from 1 to {len(names)}, or a name.")
+    return [names[number - 1] for number in dict.fromkeys(numbers)]
+
+
+def named(text: str, names: Sequence[str]) -> str | None:
+    """The choice with this name, or the only one that starts so."""
+    typed = squash(text)
+    exact = [name for name in names if squash(name) == typed]
+    found = exact or [name for name in names if typed and squash(name).startswith(typed) and len(typed) > 1]
+    return found[0] if len(found) == 1 else None
+
+
+def picked(text: str, names: Sequence[str]) -> str:
+    if name := named(text, names) or next(iter(numbered(text, names)), None):
+        return name
+    hint = suggestion(text, {squash(name): name for name in names})
+    opening = f"{quoted(text)} is not a choice.{hint}" if text else "This one needs an answer."
+    raise InputError(f"{opening} Choose {listed(names)}, by name or number.")
+
+
+def described(key: str, case: Case, vocabulary: Vocabulary) -> str:
+    """An answer in words, given or typical."""
+    return value_in_words(key, case.stated(key), case.units, vocabulary)
+
+
+def value_in_words(key: str, value: Any, system: str, vocabulary: Vocabulary) -> str:
+    if key == "forces" and value:
+        return "; ".join(_force_in_words(force, system) for force in value)
+    return "left open" if value is None else show_value(key, value, vocabulary, system)
+
+
+def _force_in_words(force: Force, system: str) -> str:
+    def signed(unit: str, *terms: tuple[float, str, str]) -> list[str]:
+        return [f"{show(abs(v), unit, system, digits=4)} {plus if v > 0 else minus}" for v, plus, minus in terms if v]
+
+    pushes = signed(
+        "N",
+        (force.along_n, "along the travel", "against the travel"),
+        (force.across_n, "sideways", "to the other side"),
+        (force.press_n, "pressing", "pulling away"),
+    )
+    place = signed(
+        "mm",
+        (force.at_height_mm, "out from the guide", "behind the guide"),
+        (force.at_along_mm, "ahead", "behind"),
+        (force.at_across_mm, "to one side", "to the other side"),
+    )
+    when = [] if force.during == "always" else [f"going {force.during} only"]
+    return ", ".join([" and ".join(pushes), *([f"acting {' and '.join(place)}"] if place else []), *when])
+
+
+def changed_keys(before: Case, after: Case) -> list[str]:
+    keys = dict.fromkeys([*after.given, *sorted(after.unknown), *before.given, *sorted(before.unknown)])
+    return [k for k in keys if (before.given.get(k), k in before.unknown) != (after.given.get(k), k in after.unknown)]

@@ -1,0 +1,110 @@
+"""Answers of several parts, asked one part at a time: masses, forces, load steps and a part's own ratings."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from advisor.case import Case, Force
+from advisor.consultation.answers import answered, picked
+from advisor.consultation.questions import Field, Form, Script, holds
+from advisor.consultation.state import Draft, Revisit, State
+from advisor.display import convert, show
+from advisor.errors import InputError
+from advisor.reading.cases import dump_value
+from advisor.reading.quantities import parse_quantity
+from advisor.reading.spelling import quoted
+
+if TYPE_CHECKING:
+    from advisor.knowledge_base import Knowledge
+
+WHOLE_PERCENT = 100.0
+_ROUNDING_PERCENT = 1.0  # three steps of 33 % are meant as thirds
+
+
+def form_of(key: str, script: Script) -> Form:
+    return script.forms[script.questions[key].form]
+
+
+def open_fields(draft: Draft, form: Form) -> list[Field]:
+    return [
+        field
+        for name, field in form.fields.items()
+        if name not in draft.values and (not field.only_for or holds(field.only_for, draft.values))
+    ]
+
+
+def fallback(field: Field, draft: Draft, form: Form) -> str | None:
+    """What is taken for a part that is skipped: empty if it can be left out, None if it is needed."""
+    if field.key == form.fills:
+        return f"{WHOLE_PERCENT - _covered_percent(draft.earlier, form):g} %"
+    return field.or_else or ("" if field.optional else None)
+
+
+def read_field(field: Field, text: str, system: str) -> str:
+    """The part as text that means the same in any units."""
+    if field.choices:
+        return picked(text, list(field.choices))
+    value = parse_quantity(text, field.unit, field=field.key, bare_unit=convert(0, field.unit, system)[1])
+    if field.positive and value <= 0:
+        raise InputError(f"{quoted(text)} is not possible. Give a figure above zero.", field=field.key)
+    if field.unit == "%" and not 0 <= value <= WHOLE_PERCENT:
+        raise InputError(f"{quoted(text)} is out of range. Give 0 to 100 %.", field=field.key)
+    # With ten decimals, no figure can be taken for one with a separator of thousands.
+    return f"{value:.10f} {field.unit}"
+
+
+def field_in_words(field: Field, text: str, system: str) -> str:
+    if not text or field.choices:
+        return text.replace("_", " ") or "left out"
+    return show(parse_quantity(text, field.unit, field=field.key), field.unit, system, digits=5)
+
+
+def filled(state: State, draft: Draft, values: Mapping[str, str], knowledge: "Knowledge", script: Script) -> State:
+    """The state with these parts entered. The last part of a form makes the answer."""
+    form, state = form_of(draft.key, script), state.without_tasks_for(draft.key)
+    draft = replace(draft, values={**draft.values, **values})
+    if open_fields(draft, form):
+        return state.with_tasks(draft)
+    entries = (*draft.earlier, draft.values)
+    if form.fills and _covered_percent(entries, form) < WHOLE_PERCENT - _ROUNDING_PERCENT:
+        return state.with_tasks(Draft(draft.key, earlier=entries))
+    records: list[Any] = [_record(entry, form) for entry in entries]
+    if form.repeats:
+        before = dump_value(draft.key, state.case.given.get(draft.key, ()), knowledge.vocabulary)
+        state, records = state.with_tasks(Revisit(draft.key)), [*before, *records]
+    done = answered(state, draft.key, records, knowledge, script)
+    return replace(done, agenda=(*(t for t in done.agenda if t not in state.agenda), *state.agenda))
+
+
+def completed(state: State, draft: Draft, knowledge: "Knowledge", script: Script) -> State | None:
+    """The state with every open part at its fallback, or None if one has none."""
+    form = form_of(draft.key, script)
+    rest = {field.key: fallback(field, draft, form) for field in open_fields(draft, form)}
+    if None in rest.values():
+        return None
+    return filled(state, draft, {name: text or "" for name, text in rest.items()}, knowledge, script)
+
+
+def _covered_percent(entries: Sequence[Mapping[str, str]], form: Form) -> float:
+    return sum(parse_quantity(entry[form.fills], "%", field=form.fills) for entry in entries)
+
+
+def _record(entry: Mapping[str, str], form: Form) -> dict[str, str]:
+    record = {name: form.fields[name].stands_for.get(text, text) for name, text in entry.items() if text}
+    for name, field in form.fields.items():
+        if field.goes_to:  # the size of a force goes under the name of its direction, with its sign
+            target = record.pop(field.goes_to)
+            record[target.lstrip("-")] = ("-" if target.startswith("-") else "") + record.pop(name)
+    return record
+
+
+def resized_force(case: Case, text: str) -> Force | None:
+    """A typical machine's one force at the size that was typed, where and how it acted before."""
+    typical = case.typical.get("forces", ())
+    if len(typical) != 1 or "forces" in case.given:
+        return None
+    size_n = parse_quantity(text, "N", field="forces", bare_unit=convert(0, "N", case.units)[1])
+    force: Force = typical[0]
+    scale = size_n / math.hypot(force.along_n, force.across_n, force.press_n)
+    return replace(force, along_n=force.along_n * scale, across_n=force.across_n * scale, press_n=force.press_n * scale)

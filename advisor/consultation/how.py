@@ -1,0 +1,172 @@
+"""How a figure or a piece of advice was reached: the result's trace, walked back to the answers."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from advisor.display import fill
+from advisor.errors import InputError
+from advisor.provenance import Source
+from advisor.reading.spelling import quoted, squash, suggestion
+from advisor.results import Check, Firing, Input, Result, Working
+
+if TYPE_CHECKING:
+    from advisor.knowledge_base import Knowledge
+
+WHOLE_CHOICE = ("part", "size", "result", "recommendation", "choice")
+_LONGEST_PHRASE = 6
+_FACTORS = ("fh", "ft", "fc", "a1")
+# The calculations behind each check, where their names are not the check's own.
+_BEHIND_CHECK = {
+    "life": ("life_km", "required_life_km"),
+    "sag": ("sag_mm", "max_deflection"),
+    "slope": ("slope_mrad", "steepest_mrad"),
+    "temperature": ("hottest_c",),
+    "min_temperature": ("coldest_c",),
+    "speed": ("fastest_m_s",),
+    "acceleration": ("hardest_ramp_m_s2",),
+    "height": ("max_height",),
+    "width": ("max_width",),
+    "length": ("guide_length_mm",),
+    "rail_length": ("guide_length_mm",),
+    "span": ("span_mm",),
+    "load_limit": ("peak_load_n",),
+    "moment": ("bearing_loads",),
+}
+
+
+@dataclass(frozen=True)
+class Link:
+    """One step of the chain."""
+
+    headline: str
+    reason: str = ""
+    formula: tuple[str, ...] = ()  # symbols, then numbers
+    sources: tuple[Source, ...] = ()
+
+
+@dataclass
+class Chain:
+    inputs: list[Input] = field(default_factory=list)
+    links: list[Link] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+
+
+class Explainer:
+    def __init__(self, result: Result, knowledge: "Knowledge", plain_words: Mapping[str, tuple[str, ...]]):
+        self._result = result
+        self._facts = knowledge.rulebook.facts
+        self._workings = {working.id: working for working in result.workings}
+        self._inputs = {each.key: each for each in result.inputs}
+        rating = result.recommendation or result.nearest_miss
+        self._checks = {check.id: check for check in rating.checks} if rating else {}
+        self._governing = rating.governing if rating else None
+        self._firings: dict[str, list[Firing]] = {}
+        for firing in result.firings:
+            for topic in firing.concluded or (firing.rule,):
+                self._firings.setdefault(topic, []).append(firing)
+        self._plain_words = plain_words
+        self.topics = self._topics()
+
+    def _topics(self) -> dict[str, tuple[str, ...]]:
+        """Each name that can be asked about -> what it stands for in the trace. Later entries win."""
+        labels = [
+            *((each.label, key) for key, each in self._inputs.items()),
+            *((self._facts[topic].label, topic) for topic in self._firings if topic in self._facts),
+            *((working.title.partition(",")[0], name) for name, working in self._workings.items()),
+            *((check.label, name) for name, check in self._checks.items()),
+        ]
+        names = {*self._inputs, *self._firings, *self._workings, *self._checks}
+        topics: dict[str, tuple[str, ...]] = {
+            label.lower(): (name,) for label, name in labels if not name.startswith("assume.")
+        }
+        topics |= {re.sub("_(mm|km|n|mrad)$", "", name): (name,) for name in self._workings}
+        topics |= {name: (name,) for name in names}
+        for word, meanings in self._plain_words.items():
+            if found := tuple(name for name in meanings if name in names):
+                topics[word] = found
+        deciding = ("guide_family", "bushing_type", *([self._governing.id] if self._governing else []))
+        return topics | dict.fromkeys(WHOLE_CHOICE, deciding)
+
+    def on_offer(self) -> list[str]:
+        """The plain words, one for each thing that this result can explain."""
+        first = {self.topics[word]: word for word in reversed(list(self._plain_words)) if word in self.topics}
+        return [word for word in self._plain_words if word in first.values()]
+
+    def explain(self, asked: str) -> Chain:
+        names = self._meant(asked)
+        chain, seen = Chain(), set[str]()
+        chain.checks = [
+            check
+            for check in self._checks.values()
+            if check.id in names or _BEHIND_CHECK.get(check.id, ("",))[0] in names
+        ]
+        behind = [name for check in chain.checks for name in _BEHIND_CHECK.get(check.id, ())]
+        for name in (*names, *behind):
+            self._walk(name, chain, seen, asked_for=name in names)
+        return chain
+
+    def _meant(self, asked: str) -> tuple[str, ...]:
+        """The longest run of words that names a topic, so that "was the life found?" is read as "life"."""
+        squashed = {squash(name): name for name in self.topics}
+        words = re.findall(r"[\w.-]+", asked)[:40]
+        for length in range(min(len(words), _LONGEST_PHRASE), 0, -1):
+            for start in range(len(words) - length + 1):
+                if name := squashed.get(squash("".join(words[start : start + length]).rstrip("."))):
+                    return self.topics[name]
+        applies_elsewhere = asked.lower() in self._plain_words or squash(asked) in map(squash, self._facts)
+        problem = "plays no part in this result." if applies_elsewhere else "is not in this result."
+        hint = "" if applies_elsewhere else suggestion(asked, squashed)
+        raise InputError(f"{quoted(asked)} {problem}{hint} Try how with one of: {', '.join(self.on_offer())}.")
+
+    def _walk(self, name: str, chain: Chain, seen: set[str], *, asked_for: bool = False) -> None:
+        if name in seen:
+            return
+        seen.add(name)
+        if name in self._inputs:
+            chain.inputs.append(self._inputs[name])
+        overridden = name in self._result.case.given and name in ("fw", *_FACTORS)
+        firings = [] if overridden else self._firings.get(name, [])
+        winners = [firing for firing in firings if name not in firing.overruled]
+        working = self._workings.get(name)
+        for used in (*(working.uses if working else ()), *(fact for firing in winners for fact in firing.uses)):
+            self._walk(used, chain, seen)
+        if winners:
+            chain.links.append(self._decision(name, winners, [f for f in firings if f not in winners], asked_for))
+        if working:
+            chain.links.append(_calculation(working, brief=name in _FACTORS and not asked_for))
+
+    def _decision(self, topic: str, winners: list[Firing], losers: list[Firing], in_full: bool) -> Link:
+        reasons = " ".join(dict.fromkeys(firing.because for firing in winners))
+        sources = _distinct(source for firing in winners for source in firing.sources)
+        if topic not in self._facts:  # a warning or a note, asked for by its rule's name
+            return Link(reasons, _grounds(winners), (), sources)
+        advice = self._result.advice.get(topic)
+        value = advice.text if advice else self._value(topic, winners[0])
+        said = [reasons, *([_grounds(winners), *self._set_aside(topic, winners[0], losers)] if in_full else [])]
+        label = self._facts[topic].label
+        return Link(f"{label[:1].upper()}{label[1:]}: {value}", " ".join(filter(None, said)), (), sources)
+
+    def _value(self, topic: str, firing: Firing) -> str:
+        return fill(f"{{{topic}}}", firing.concluded, self._result.case.units)
+
+    def _set_aside(self, topic: str, winner: Firing, losers: list[Firing]) -> Iterator[str]:
+        others = {self._value(topic, f): f for f in losers if f.concluded[topic] != winner.concluded[topic]}
+        for value, firing in others.items():
+            yield f"Otherwise it would be {value} ({firing.overruled[topic].rstrip('.')})."
+
+
+def _grounds(firings: list[Firing]) -> str:
+    matched = dict.fromkeys(text.replace(": ", " is ", 1) for firing in firings for text in firing.matched)
+    return f"That applies here because {'; '.join(matched)}." if matched else ""
+
+
+def _calculation(working: Working, *, brief: bool) -> Link:
+    if brief:
+        return Link(f"{working.title} {working.id}: {working.result} ({working.numbers})", sources=working.sources)
+    return Link(f"{working.title}: {working.result}", "", (working.symbols, working.numbers), working.sources)
+
+
+def _distinct(sources: Iterable[Source]) -> tuple[Source, ...]:
+    return tuple(dict.fromkeys(sources))

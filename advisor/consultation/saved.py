@@ -1,0 +1,84 @@
+"""A consultation as a file: a case file that also notes where it was heading."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from advisor.consultation.questions import Script
+from advisor.consultation.state import Doubt, Draft, State, Task
+from advisor.display import show, to_ascii
+from advisor.reading.cases import MAX_CASE_BYTES, dump_case, read_case
+from advisor.reading.keys import Vocabulary
+from advisor.reading.text_files import read_text
+
+if TYPE_CHECKING:
+    from advisor.catalogue.items import Part
+    from advisor.results import Result
+
+SO_FAR = "leading so far: "
+# A half-entered mass, force or part is no answer yet, so it rides in a comment that other readers skip.
+_DRAFT_MARK = "# half entered: "
+
+
+@dataclass(frozen=True)
+class Saved:
+    state: State
+    outcome: str  # empty if the file notes none
+
+
+def outcome_of(result: "Result") -> str:
+    """The gist of a result, in metric whatever the display units, to be compared on another day."""
+    rating = result.recommendation
+    if rating is None:
+        return "no solution"
+    figures = {"life": (rating.life_km, "km"), "static safety": (rating.static_safety, "")}
+    known = [f"{name} {show(value, unit, rounding='down')}" for name, (value, unit) in figures.items() if value]
+    name = f"{rating.part.maker} {rating.order_code or rating.part.designation}".strip()
+    return to_ascii(", ".join([f"{result.status}: {name}", *known]))
+
+
+def outcome_so_far(leader: "Part | None") -> str:
+    return SO_FAR + f"{leader.maker} {leader.designation}".strip() if leader else ""
+
+
+def as_text(state: State, outcome: str, vocabulary: Vocabulary, *, as_json: bool = False) -> str:
+    data = dump_case(state.case.with_answers(saved_result=outcome or None), vocabulary)
+    if as_json:
+        return json.dumps(data, indent=2, ensure_ascii=False) + "\n"
+    import yaml
+
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    text: str = yaml.dump(data, Dumper=dumper, sort_keys=False, allow_unicode=True, width=120)
+    return f"{text}{_DRAFT_MARK}{json.dumps(asdict(state.draft))}\n" if state.draft else text
+
+
+def read_saved(path: Path, vocabulary: Vocabulary, script: Script) -> Saved:
+    case = read_case(path, vocabulary)
+    outcome = str(case.given.get("saved_result", ""))
+    case = case.with_answers(saved_result=None)
+    finished = bool(outcome) and not outcome.startswith(SO_FAR)
+    # Doubts in a file with an outcome were put to its author before it was saved.
+    tasks: list[Task] = [] if outcome else [Doubt(key) for key in case.doubts]
+    tasks += _drafts(read_text(path, MAX_CASE_BYTES), script)
+    opened = bool(tasks or ({*case.given, *case.unknown} - {"name", "units"}))
+    return Saved(State(case, opened, finished, tuple(tasks)), outcome)
+
+
+def _drafts(text: str, script: Script) -> list[Draft]:
+    """A note that has been damaged is skipped, like any other comment."""
+    from advisor.consultation.forms import form_of, open_fields, read_field
+
+    notes = [line.removeprefix(_DRAFT_MARK) for line in text.splitlines() if line.startswith(_DRAFT_MARK)]
+    try:
+        draft = Draft(**json.loads(notes[-1]))
+        form = form_of(draft.key, script)
+
+        def checked(entry: Mapping[str, str]) -> dict[str, str]:
+            return {name: text and read_field(form.fields[name], text, "metric") for name, text in entry.items()}
+
+        draft = replace(draft, values=checked(draft.values), earlier=tuple(map(checked, draft.earlier)))
+    except (LookupError, ValueError, TypeError, AttributeError, RecursionError):
+        return []
+    return [draft] if open_fields(draft, form) else []

@@ -1,0 +1,116 @@
+"""The one pure step: a case gives the next question, a clash to mend, or the result."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from advisor.case import Case
+from advisor.consultation.questions import Question, Script, holds
+from advisor.errors import InputError
+
+if TYPE_CHECKING:
+    from advisor.knowledge_base import Knowledge
+    from advisor.results import Result
+    from advisor.selection.outlook import Outlook
+
+
+@dataclass(frozen=True)
+class Ask:
+    question: Question
+    outlook: "Outlook"
+    number: int
+    total: int  # as far as can be told now
+
+
+@dataclass(frozen=True)
+class Clash:
+    error: InputError
+
+
+def next_step(
+    case: Case, knowledge: "Knowledge", script: Script, *, assume_rest: bool = False
+) -> "Ask | Clash | Result":
+    # The selection is imported late so that the first prompt does not wait for it.
+    from advisor.selection.outlook import Outlook, outlook
+
+    try:
+        view = outlook(case, knowledge)
+    except InputError as error:
+        question = script.questions.get(error.field or "")
+        if question and question.follows and question.key not in case.given:
+            return Ask(question, Outlook(None, {question.key: (error.message,)}, {}), 0, 0)
+        return Clash(error)
+    required = missing(case)
+    keys = list(dict.fromkeys([*required, *([] if assume_rest else _main_questions(case, view, script))]))
+    keys.sort(key=list(script.questions).index)
+    if keys:
+        done = _answered_count(case, script)
+        total = 0 if assume_rest else max(_budget(case, script), done + len(keys)) if required else done + len(keys)
+        return Ask(script.questions[keys[0]], view, done + 1, total)
+    from advisor.selection.advise import advise
+
+    try:
+        return advise(case, knowledge)
+    except InputError as error:
+        return Clash(error)
+
+
+def missing(case: Case) -> list[str]:
+    """The answers for which nothing can be assumed."""
+    return [key for key, known in (("load", case.has_load), ("stroke", case.stated("stroke"))) if not known]
+
+
+def is_answered(key: str, case: Case) -> bool:
+    return key in case.given or key in case.unknown
+
+
+def _main_questions(case: Case, view: "Outlook", script: Script) -> list[str]:
+    stated = {**case.typical, **case.given}
+    # A force or a torque alone would do for the calculation, but something always moves.
+    needed = {*view.needs, "stroke", *([] if "masses" in case.given else ["load"])}
+    wanted = [
+        key
+        for key, question in script.questions.items()
+        if question.tier == "main"
+        and key in needed
+        and not is_answered(key, case)
+        and (not question.main_if or holds(question.main_if, stated))
+    ]
+    return wanted[: max(0, _budget(case, script) - _answered_count(case, script))]
+
+
+def _budget(case: Case, script: Script) -> int:
+    return script.most_questions_for_a_machine if case.typical else script.most_questions
+
+
+def _answered_count(case: Case, script: Script) -> int:
+    return sum(question.tier == "main" and is_answered(key, case) for key, question in script.questions.items())
+
+
+def finer_questions(result: "Result", view: "Outlook", script: Script) -> list[Question]:
+    """What is still open and matters, the answers that could change the result first."""
+    sensitive = {each.key for each in result.assumptions if each.sensitive}
+    matters = {*view.needs, *(each.key for each in result.assumptions)}
+    still_open = [
+        question
+        for key, question in script.questions.items()
+        if key in matters and key not in result.case.given and question.tier != "request"
+    ]
+    return sorted(still_open, key=lambda question: question.key not in sensitive)
+
+
+def follow_ups(key: str, case: Case, script: Script) -> list[str]:
+    """The questions that this answer opens, such as the steps of a stepped load."""
+    return [
+        question.key
+        for question in script.questions.values()
+        if holds(question.follows, {key: case.given.get(key)}) and not is_answered(question.key, case)
+    ]
+
+
+def clashing_keys(error: InputError, case: Case, script: Script, latest: str = "") -> list[str]:
+    """The answers of which any one could be changed to mend a contradiction, the one that is blamed first."""
+    blamed = (error.field or "").partition(".")[0].partition("[")[0]
+    usual = script.questions[blamed].clashes_with if blamed in script.questions else ()
+    words = "".join(letter if letter.isalnum() or letter == "_" else " " for letter in error.message).split()
+    others = [key for key in (latest, *usual, *words) if case.stated(key) is not None]
+    return list(dict.fromkeys(filter(None, [blamed, *others])))

@@ -1,0 +1,1 @@
+"""The consultation on a terminal or a pipe."""

@@ -1,0 +1,115 @@
+"""The result, and the finer questions that are on offer after it."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from advisor.consultation.answers import numbered, picked
+from advisor.consultation.state import Revisit
+from advisor.errors import InputError
+from advisor.reading.spelling import quoted
+from advisor.terminal.desk import Desk, Prompt
+
+if TYPE_CHECKING:
+    from advisor.results import Result
+
+
+def show_result(desk: Desk, result: "Result") -> None:
+    from advisor.reports.screen import result_screen
+
+    console = desk.console
+    console.verbatim("\n" + "=" * console.width)
+    console.verbatim(result_screen(result, console.width, ascii_only=console.ascii_only))
+    console.verbatim("=" * console.width)
+
+
+def verdict(result: "Result") -> str:
+    rating = result.recommendation
+    if rating is None:
+        return "Nothing fits yet."
+    name = f"{rating.part.maker} {rating.order_code or rating.part.designation}".strip()
+    return f"Recommended: {name}." if result.status == "recommended" else f"{name} {result.status}."
+
+
+class ResultPrompt(Prompt):
+    name = "next"
+
+    def __init__(self, desk: Desk, result: "Result"):
+        super().__init__(desk)
+        self.result = result
+
+    def show(self) -> None:
+        show_result(self.desk, self.result)
+        self.console.say(f"{verdict(self.result)} From here you can type:")
+        self.console.columns(self._next_moves())
+
+    def _next_moves(self) -> list[tuple[str, str]]:
+        result, moves = self.result, []
+        if result.relaxations:
+            moves.append(("accept 1", "take the first of the changes above, and so on"))
+        if doubtful := sum(bool(each.sensitive) for each in result.assumptions):
+            could = "one assumption that could" if doubtful == 1 else f"the {doubtful} assumptions that could"
+            moves.append(("more", f"confirm {could} change this"))
+        moves.append(("how life", "see how that, or any other figure or advice, was reached"))
+        if result.alternatives:
+            moves.append(("compare", "set the alternatives side by side, to choose one"))
+        return [*moves, ("export report.pdf", "write the full report; also help, save FILE and quit")]
+
+    def why(self) -> Sequence[str]:
+        reasons = [advice.because for topic, advice in self.result.advice.items() if topic == "guide_family"]
+        return [self.result.summary, *reasons, "`how part` shows the working, and `why not NAME` why another lost."]
+
+    def meaning(self) -> str:
+        return (
+            "Each check sets what your axis needs against what the part gives. The margin is how many times over it is "
+            "met, so under 1 fails, and the check with the least to spare governs. `explain TERM` explains any word."
+        )
+
+    def unknown(self) -> None:
+        self.console.note("No question is open. `KEY = unknown` has me assume an answer that you gave.")
+
+    def answer(self, text: str) -> None:
+        from advisor.terminal.choosing import choose
+
+        if text.isdigit():
+            choose(self.desk, text)
+        elif key := self.session.vocabulary.find(text):
+            self.session.move_to(self.session.state.with_tasks(Revisit(key.name)))
+        elif text:
+            raise InputError(f"{quoted(text)} is not a command. `help` lists them, and KEY = VALUE changes an answer.")
+
+
+class QuestionMenu(Prompt):
+    """Questions to pick from, each with its present answer."""
+
+    name = "pick"
+
+    def __init__(self, desk: Desk, title: str, answers: dict[str, str], on_enter: Sequence[str], hint: str):
+        super().__init__(desk)
+        self.title, self.answers, self.on_enter, self.hint = title, answers, on_enter, hint
+
+    def show(self) -> None:
+        self.console.heading(self.title)
+        self.show_choices(self.answers)
+        self.console.note(self.hint)
+
+    def reminder(self) -> str:
+        return self.hint
+
+    def choices(self) -> Sequence[str]:
+        return list(self.answers)
+
+    def why(self) -> Sequence[str]:
+        return ["The result is only as good as its answers. Pick a question, and `why` there tells what it decides."]
+
+    def meaning(self) -> str:
+        return "Each line is a question, with the answer that stands now. `back` closes this list."
+
+    def unknown(self) -> None:
+        self.dismiss()
+
+    def answer(self, text: str) -> None:
+        names = self.choices()
+        keys = (numbered(text, names, several=True) or [picked(text, names)]) if text else self.on_enter
+        self.dismiss()
+        if keys:
+            self.session.move_to(self.session.state.with_tasks(*map(Revisit, keys)))

@@ -1,0 +1,73 @@
+"""Start a consultation: afresh, from a file, or where an earlier one was cut short."""
+
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from advisor import paths
+from advisor.consultation.autosave import Autosave
+from advisor.consultation.questions import load_script
+from advisor.consultation.saved import read_saved
+from advisor.consultation.session import Session
+from advisor.errors import InputError
+from advisor.terminal.console import Console, open_console
+from advisor.terminal.desk import Desk
+from advisor.terminal.dialogue import Dialogue
+from advisor.terminal.resuming import ResumeOffer, resume, unfinished
+
+if TYPE_CHECKING:
+    from advisor.knowledge_base import Knowledge
+
+_GREETING = "Linear guide advisor. At any prompt: why, ?, unknown, back, help or quit."
+_NEEDED_SOON = ("yaml", "advisor.selection.outlook", "advisor.consultation.sentence", "advisor.selection.advise")
+_FIRST_PROMPT_S = 0.2
+
+
+def run_consultation(
+    knowledge: "Knowledge", file: Path | None, settings: Sequence[str], console: Console | None = None
+) -> int:
+    desk = Desk(Session(knowledge, load_script()), console or open_console(), Autosave(paths.home()))
+    desk.console.say(_GREETING)
+    if file:
+        _open_file(desk, file)
+    elif not settings and (offered := unfinished(desk)):
+        desk.aside = ResumeOffer(desk, offered)
+    dialogue = Dialogue(desk)
+    _apply_settings(desk, settings)
+    if not desk.console.echo:
+        _import_while_the_user_reads()
+    try:
+        return dialogue.run()
+    finally:
+        desk.autosave.close(finished=False)
+
+
+def _open_file(desk: Desk, file: Path) -> None:
+    saved = read_saved(file, desk.session.vocabulary, desk.session.script)
+    if not (desk.autosave.holds(file) and desk.autosave.adopt(file)):
+        desk.case_files.append(file)
+    if saved.outcome:  # `save` wrote it, so it has no comments of the user's to lose
+        desk.saved_files.append(file)
+    resume(desk, saved)
+
+
+def _apply_settings(desk: Desk, settings: Sequence[str]) -> None:
+    for setting in settings:
+        key, equals, value = setting.partition("=")
+        if not equals or not key.strip():
+            raise InputError(f"{setting!r} is not KEY=VALUE. Write it as in --set 'load=25 kg'.", field="--set")
+        desk.answer(key.strip(), value.strip())
+
+
+def _import_while_the_user_reads() -> None:
+    def load() -> None:
+        for module in _NEEDED_SOON:
+            with suppress(Exception):  # whatever is wrong shows when the module is really needed
+                import_module(module)
+
+    timer = threading.Timer(_FIRST_PROMPT_S, load)
+    timer.daemon = True
+    timer.start()

@@ -1,0 +1,149 @@
+"""The first prompt: a sentence, a typical machine, or a part that the user already has."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from advisor.consultation.answers import changed_keys, described, numbered, picked
+from advisor.consultation.state import LooseEnd, Revisit, State
+from advisor.errors import InputError
+from advisor.reading.spelling import listed, quoted, squash, suggestion
+from advisor.terminal.desk import Desk, Prompt
+
+if TYPE_CHECKING:
+    from advisor.consultation.sentence import Understanding
+
+OWN_PART = "I already have a part"
+_NEITHER = "none of these"
+
+
+class OpeningPrompt(Prompt):
+    name = "start"
+
+    def __init__(self, desk: Desk):
+        super().__init__(desk)
+        self.wording = self.session.script.opening
+        self.machines = {machine.title: name for name, machine in self.session.vocabulary.machines.items()}
+
+    def show(self) -> None:
+        self.console.heading(f"{self.wording.ask} {self.wording.hint}")
+        self.show_choices(dict.fromkeys(self.choices(), ""))
+        self.console.note("Enter goes straight to the questions.")
+
+    def reminder(self) -> str:
+        return self.wording.ask
+
+    def choices(self) -> Sequence[str]:
+        return [*self.machines, OWN_PART]
+
+    def why(self) -> Sequence[str]:
+        return [self.wording.why]
+
+    def meaning(self) -> str:
+        return self.wording.meaning
+
+    def answer(self, text: str) -> None:
+        state = replace(self.session.state, opened=True)
+        choice = self._choice(text)
+        if not text:
+            self.session.move_to(state)
+        elif choice == OWN_PART:
+            self.session.move_to(state.with_tasks(Revisit("part")))
+        elif choice:
+            self.desk.answer("machine", choice)
+            self.console.note("Its usual values are assumed until you give your own.")
+        else:
+            self._take_sentence(text, state)
+
+    def _choice(self, text: str) -> str | None:
+        if text.isdigit():
+            (title,) = numbered(text, self.choices()) or [""]
+            return self.machines.get(title, title)
+        spellings = {**self.session.vocabulary.keys["machine"].spellings, squash(OWN_PART): OWN_PART, "part": OWN_PART}
+        return spellings.get(squash(text)) or {squash(t): name for t, name in self.machines.items()}.get(squash(text))
+
+    def _take_sentence(self, text: str, state: State) -> None:
+        from advisor.consultation.sentence import understand
+
+        understanding = understand(text, self.session.vocabulary)
+        if not (understanding.answers or understanding.unclear or understanding.has_part):
+            self._take_designation(text)
+            return
+        before, refused = state.case, []
+        tasks = [LooseEnd(each.text, tuple(each.keys)) for each in understanding.unclear]
+        state = state.with_tasks(*tasks)
+        # Units first, because they settle how the rest is shown.
+        for key, raw in sorted(understanding.answers.items(), key=lambda answer: answer[0] != "units"):
+            try:
+                state = self.session.answered(state, key, raw)
+            except InputError as error:
+                refused.append(str(error))
+        if (understanding.has_part or "part" in understanding.answers) and not state.case.names_a_part:
+            state = state.with_tasks(Revisit("part"))
+        self.session.move_to(state)
+        self._report(understanding, changed_keys(before, state.case), refused)
+
+    def _take_designation(self, text: str) -> None:
+        try:
+            self.desk.answer("part", text)
+        except InputError:
+            hint = suggestion(text, {squash(title): title for title in self.machines})
+            raise InputError(
+                f"I found nothing that I know in {quoted(text)}.{hint} "
+                "Try a weight and a distance, pick a number, or press Enter for the questions."
+            ) from None
+
+    def _report(self, understanding: "Understanding", keys: list[str], refused: list[str]) -> None:
+        def source(key: str) -> str:
+            words = [f'"{words}"' for words, meant in understanding.understood if meant == key]
+            return f" (from {listed(words, 'and')})" if words else ""
+
+        if keys:
+            self.console.heading("I understood:")
+            case, vocabulary = self.session.case, self.session.vocabulary
+            self.console.columns([(self.desk.label(k), described(k, case, vocabulary) + source(k)) for k in keys])
+        for message in refused:
+            self.console.say(f"I could not use {message}")
+        if understanding.ignored:
+            self.console.say(f"I did not understand: {', '.join(f'{quoted(t)}' for t in understanding.ignored)}.")
+        if keys:
+            self.console.say("If I got something wrong, `edit` changes it.")
+
+
+class LooseEndPrompt(Prompt):
+    name = "meaning"
+
+    def __init__(self, desk: Desk, loose_end: LooseEnd):
+        super().__init__(desk)
+        self.text = loose_end.text
+        self.keys = [key for key in loose_end.keys if key in self.session.vocabulary.keys]
+
+    def show(self) -> None:
+        self.console.heading(self.reminder())
+        questions = self.session.script.questions
+        meanings = {key: questions[key].ask if key in questions else self.desk.label(key) for key in self.keys}
+        self.show_choices({**meanings, _NEITHER: ""})
+        self.console.note("Enter leaves it out.")
+
+    def reminder(self) -> str:
+        return f"Which question does {quoted(self.text)} answer?"
+
+    def choices(self) -> Sequence[str]:
+        return [*self.keys, _NEITHER]
+
+    def why(self) -> Sequence[str]:
+        return ["Your sentence could be read in more than one way, and a wrong guess could give the wrong part."]
+
+    def meaning(self) -> str:
+        return "Pick the question that you had in mind. If you leave it out, I will ask for what I need."
+
+    def answer(self, text: str) -> None:
+        key, state = picked(text, self.choices()) if text else _NEITHER, self.session.state.without_task()
+        if key == _NEITHER:
+            self.console.note(f"Left out: {quoted(self.text)}.")
+            self.session.move_to(state)
+            return
+        try:
+            self.desk.move_to(self.session.answered(state, key, self.text))
+        except InputError:  # the words name the topic, but are no answer as they stand
+            self.session.move_to(state.with_tasks(Revisit(key)))

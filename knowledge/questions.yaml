@@ -1,0 +1,751 @@
+# What the consultation asks, the most decisive first. A question is asked only while a live rule or a calculation
+# needs its key. The format is in docs/consultation.md.
+
+# Main questions before the result. Whatever is left over is offered by `more`.
+most_questions: 12
+most_questions_for_a_machine: 11
+
+opening:
+  ask: What are you building?
+  hint: >-
+    Say it in a sentence, such as "moving 25 kg about 400 mm, wall mounted, sawdust everywhere", or pick the nearest:
+  meaning: >-
+    A linear guide carries a sliding table, the carriage, along a straight line. It is the rails or shafts and the
+    bearings that run on them, not the motor, screw or belt. Tell me what moves, how far and where, and I will ask for
+    the rest.
+  why: >-
+    Whatever you say here saves a question later. A typical machine supplies likely values for all that you leave out,
+    and the result lists them as assumptions.
+
+sketches:
+  stroke: |
+    [carriage] - - - - - - - -> [carriage]
+    ======================================
+    |<-------- stroke --------->|
+  orientation: |
+    1 horizontal    2 wall      3 vertical    4 inverted
+        [load]      #|          #|| ^         ##########
+      ==========    #|o[load]   #||[load]     ==========
+      ##########    #|o         #|| v           [load]
+  height: |
+             (+) middle of the load   ---
+              |                        |  height
+       [==carriage==]                  |
+    =====o========o===== guide        ---
+  along: |
+    from the side     |<- along ->(+) load
+              [===carriage===]----'
+    ===========o======|=====o============ -> forward
+  across: |
+    from the end      |<- across ->(+) load
+              [===carriage===]-----'
+               O      |     O   the two rails
+  drive: |
+    from the end   [====carriage====]
+                    O      |  (x)  O     (x) screw or belt
+                           |<->| across; height is up from the rails
+  layout: |
+    from above
+    ====[b]========[b]====   ---
+         |          |         |  rail spacing
+    ====[b]========[b]====   ---
+         |<-------->|  bearing spacing          [b] a bearing
+  rails: |
+    from above   1  ====[b]==[b]====      2  ====[b]==[b]====
+                                             ====[b]==[b]====
+  support: |
+    1 ends                     2 continuous
+    [#]==============[#]       ====================
+    [#]              [#]       /_\/_\/_\/_\/_\/_\/_\
+  span: |
+    [#]======[carriage]==============[#]
+      |<------------ span ---------->|
+  sag: |
+    [#]--.__ - - - - - - - - __.--[#]   ---
+            `--[carriage]--'            --- sag
+  ends: |
+    1 simple: the end can tilt     2 clamped: it is held straight
+      /\--.______.--/\               ###|---.____.---|###
+  space: |
+       [===carriage===]
+          [bearing]     |  height
+    ###################
+          |<----->| width
+  torque: |
+    from the end     .-->.
+                     | O |   a twist about the line of travel
+                     '<--'
+  over_travel: |
+    |<->|<-------- stroke -------->|<->|
+    ====================================
+    spare                          spare
+  force: |
+               | press
+               v
+      along -> * <- where it acts      ---
+               |                        |  height
+        [==carriage==]                  |
+    ======o========o======             ---
+  bearing_mount: |
+    1 sleeve: in a bore     2 flange: bolted to a plate
+       #######                  |#
+    ===[=====]===           ===[|#===]===
+       #######                  |#
+  shaft_mount: |
+    1 foot: on the base     2 flange: on an end plate
+      [#]==========           #|]==========
+    #########                 #|
+  block_style: |
+    from the end   1 flange  [_________]     2 slim  [_____]
+                               [_| |_]               [_| |_]
+  rail_fixing: |
+    1 top    v bolt         2 bottom
+          ===|===                =======
+          ###|###                ###|###
+                                    ^ bolt
+
+questions:
+  part:
+    tier: request
+    ask: What is printed on the part, or on its bag?
+    hint: Such as LM8UU, SBR20UU or MGN12H.
+    meaning: >-
+      The designation is the maker's name for the part. Letters give the series and the number gives the size, so LM8UU
+      is an LM bushing for an 8 mm shaft. If it is from another maker, its data sheet has the ratings to type in.
+
+  load:
+    tier: main
+    ask: How heavy is everything that moves?
+    hint: Count the carriage, any motor or tool on it, and the work.
+    meaning: >-
+      The whole moving mass, at its heaviest. Write 25 kg, 55 lb or a weight such as 250 N. As a guide, a print head is
+      about 0.5 kg, a router spindle with its slide 10 kg, and a full crate 25 kg. Round up if you are unsure.
+    if_unknown: No safe guess exists for the load. A rough figure will do, rounded up, and you can change it later.
+
+  stroke:
+    tier: main
+    ask: How far does it travel, from one end to the other?
+    sketch: stroke
+    meaning: >-
+      The stroke is the distance that the carriage moves, one way. It is not the length of the rail, which must be longer
+      by the length of the carriage. Write 400 mm, 1.2 m or 16 in.
+    if_unknown: No safe guess exists for the travel. A rough figure will do, rounded up, and you can change it later.
+    clashes_with: [span, speed]
+
+  orientation:
+    tier: main
+    ask: How is the guide mounted?
+    sketch: orientation
+    choices:
+      horizontal: lying flat, with the load on top
+      wall: on an upright face, moving sideways
+      vertical: moving up and down
+      inverted: overhead, with the load hanging
+    meaning: >-
+      It tells me which way gravity pulls. A printer's bed is horizontal. The head on a gantry's front face is wall
+      mounted. A lift or a Z axis is vertical. A sliding door that hangs from its track is inverted.
+
+  precision:
+    tier: main
+    ask: How exactly must it follow its line?
+    choices:
+      general: "a few tenths of a millimetre: handling, doors, woodwork"
+      precise: "a few hundredths: metal cutting, assembly"
+      very_precise: "a few thousandths: measuring, optics"
+    meaning: >-
+      How far the carriage may wander from a straight line as it travels. A sheet of paper is a tenth of a millimetre
+      thick. Where it stops along the line is up to the drive, not the guide.
+
+  environment:
+    tier: main
+    ask: What will the guide be exposed to?
+    hint: Pick all that apply, such as 2 4.
+    several: true
+    choices:
+      clean: ordinary indoor air
+      dusty: sawdust, powder or fibres
+      chips: metal swarf or weld spatter
+      wet: splashes, coolant or rain
+      corrosive: salt, acids or cleaning agents
+      food: food or medicine nearby
+      cleanroom: it must shed no particles
+      vacuum: inside a vacuum chamber
+    meaning: >-
+      Dirt and rust end more guides than wear does. Think of what settles on the machine in a week. A wood router is
+      dusty, a mill has chips and is wet, and a filling line that is hosed down is wet and food.
+
+  forces:
+    tier: main
+    main_if: {machine: [cnc_router], environment: [chips, dusty], shock: [heavy]}
+    ask: Does a tool cut, press or push, so that the carriage feels a force?
+    form: force
+    meaning: >-
+      A force from the work, on top of the weight. A small router in wood feels 50 to 150 N, and a hand leaning hard
+      gives about 200 N. 10 N is the weight of 1 kg. Leave out the screw or belt that drives the carriage.
+
+  cycles_per_minute:
+    tier: main
+    ask: How many times a minute does it go out and back?
+    meaning: >-
+      One cycle is the whole stroke, out and back. One every 6 seconds is 10, and one every 2 minutes is 0.5. Take the
+      average while the machine is running.
+    clashes_with: [speed, acceleration, stroke]
+
+  shock:
+    tier: main
+    ask: Does it get knocked or shaken?
+    choices:
+      none: smooth starts and stops
+      light: some vibration, or brisk reversals
+      heavy: blows, hard stops or heavy cutting
+    meaning: >-
+      Knocks load a bearing far beyond the weight that it carries. A microscope stage has none. A belt drive or a wood
+      router has light shock. A press, or an air cylinder that slams into its stop, has heavy shock.
+
+  mounting_surface:
+    tier: main
+    ask: What will the guide be bolted to?
+    choices:
+      machined: a face that was milled or ground flat
+      unmachined: extrusion, sheet, welded tube, wood or printed parts
+    meaning: >-
+      Some guides bind unless their base is flat within a few hundredths of a millimetre, and others forgive a rough
+      frame. If nobody has machined the face after the frame was built, it is unmachined.
+
+  load_height:
+    tier: main
+    main_if: {orientation: [wall, vertical]}
+    ask: How far does the middle of the load stand out from the guide?
+    sketch: height
+    meaning: >-
+      Measure from the bearings to the point where the load would balance, at right angles to the mounting face. For a
+      box 200 mm deep on a thin carriage, that is a little over 100 mm. The further out, the harder it levers.
+
+  housing_material:
+    tier: main
+    ask: What will hold the bearings?
+    hint: If you cannot bore an accurate hole, pick bought.
+    choices:
+      bought: ready-made blocks that just bolt on
+      aluminium: holes that you bore in aluminium
+      steel: holes that you bore in steel or cast iron
+      plastic: a printed or moulded part
+    meaning: >-
+      A ball bushing is a bare sleeve that needs a hole accurate to about 0.02 mm. You can make that hole yourself, or
+      buy the bushing already fitted in a block with bolt holes.
+
+  life:
+    tier: main
+    ask: How long must it last?
+    hint: Such as 5 years, 10000 h of running, or 5000 km.
+    meaning: >-
+      Hours count only while the axis is running. One shift a day is 2,000 h a year, and a hobby machine seldom sees
+      200 h a year. If you answer in years, the hours a day are taken into account.
+
+  hours_per_day:
+    tier: main
+    ask: How many hours a day does it run?
+    meaning: Count the time in motion, on a working day. One shift is 8, and round the clock is 24.
+
+  rails:
+    tier: main
+    ask: One rail or shaft, or two side by side?
+    sketch: rails
+    choices:
+      1: one, where there is no room for two
+      2: two, the usual layout
+    meaning: >-
+      Two guides side by side stop the carriage from rolling over. One profile rail can do that alone, within limits.
+      One round shaft cannot, because the bushing turns on it.
+    clashes_with: [torque, family, load_across]
+
+  grease_access:
+    tier: main
+    ask: From where can a grease gun reach the bearings?
+    choices:
+      front: from the end, along the rail
+      side: from the side
+      top: down through the carriage plate
+      none: it cannot, once the machine is built
+    meaning: >-
+      A bearing needs fresh grease now and then, through a small nipple. Picture the finished machine with its covers
+      on, and where your hand would fit.
+
+  rigidity:
+    tier: main
+    main_if: {precision: [precise, very_precise], environment: [chips], shock: [heavy]}
+    ask: Must the carriage stay put when it is pushed hard?
+    choices:
+      normal: a little give does no harm
+      high: any give spoils the work, as in metal cutting
+    meaning: >-
+      Every guide springs a little under load and comes back. That is harmless when you move things, but it makes a
+      cutter chatter and a probe misread.
+
+  bearing_spacing:
+    ask: How far apart are the first and last bearing on one rail?
+    sketch: layout
+    meaning: >-
+      Centre to centre, along the travel. It is usually a little less than the length of the carriage. Doubling it
+      halves the force that a tipping load puts on each bearing.
+    clashes_with: [bearings_per_rail, span]
+
+  rail_spacing:
+    ask: How far apart are the two rails or shafts?
+    sketch: layout
+    meaning: Centre to centre. It is usually a little less than the width of the carriage, such as 120 mm.
+    clashes_with: [rails]
+
+  bearings_per_rail:
+    ask: How many bearings run on each rail or shaft, from 1 to 5?
+    sketch: layout
+    meaning: Two is usual. One suits a short, light carriage, and more than two suit a long or heavy one.
+    clashes_with: [bearing_spacing]
+
+  load_along:
+    ask: How far ahead of the middle of the carriage does the load sit?
+    hint: Behind it is negative.
+    sketch: along
+    meaning: >-
+      From the middle of the bearings to the point where the load would balance, along the travel. It is 0 for a centred
+      load. On a vertical axis, ahead means up.
+
+  load_across:
+    ask: How far to one side of the middle does the load sit?
+    sketch: across
+    meaning: >-
+      From midway between the rails to the point where the load would balance. It is 0 for a centred load. On a wall,
+      up is positive.
+    clashes_with: [rails]
+
+  speed:
+    ask: What is its top speed?
+    meaning: Write 0.5 m/s, 30 m/min or 200 mm/s. Walking pace is about 1.4 m/s.
+    clashes_with: [cycles_per_minute, acceleration, stroke]
+
+  acceleration:
+    ask: How hard does it speed up?
+    meaning: >-
+      Top speed divided by the time taken to reach it: 1 m/s in 0.2 s is 5 m/s². It is often a setting of the motor's
+      controller. You can also write 3000 mm/s2 or 0.5 g.
+    clashes_with: [speed, cycles_per_minute, stroke]
+
+  deceleration:
+    ask: How hard does it brake?
+    meaning: Top speed divided by the time taken to stop. If it has an emergency stop, use that figure.
+    clashes_with: [speed, cycles_per_minute, stroke]
+
+  masses:
+    ask: Does anything else ride on the carriage, off centre or one way only?
+    form: mass
+    meaning: >-
+      A further mass with a place of its own, such as a motor on a bracket, or a box that goes up full and comes down
+      empty. It adds to the load that you gave, so do not count it twice.
+
+  torque:
+    ask: What torque tries to twist the carriage about its line of travel?
+    sketch: torque
+    meaning: >-
+      Force times lever: 20 N on an arm of 0.1 m is 2 N·m. It matters for a single shaft that must also turn a tool or
+      stop it turning. An off-centre weight is counted already.
+    clashes_with: [rails, family]
+
+  zero_clearance:
+    ask: Must it be free of all play?
+    choices:
+      "no": a barely felt rattle is fine
+      "yes": no rattle at all, even if it needs adjusting
+    meaning: >-
+      An ordinary bushing has about 0.01 to 0.03 mm of play, which you can just feel. Taking it out adds friction and
+      needs more care in assembly.
+
+  shaft_support:
+    ask: How can a round shaft be held?
+    sketch: support
+    choices:
+      ends: only at its two ends
+      continuous: on a support rail, all along
+    meaning: >-
+      A shaft held at its ends can bridge a gap, but sags. One on a support rail cannot sag, but needs a bed under it and
+      bushings with a gap. Leave this open and I will choose from the sag.
+    clashes_with: [family, part, span]
+
+  span:
+    ask: How long is the shaft between its two supports?
+    sketch: span
+    meaning: The free length, not the travel. It must hold the stroke and the carriage, so 400 mm of stroke needs about 550 mm.
+    clashes_with: [stroke, bearing_spacing]
+
+  max_deflection:
+    ask: How much may the shaft sag under the load?
+    sketch: sag
+    meaning: The carriage dips by this much in mid travel. A conveyor can bear 0.5 mm, and a printer about 0.1 mm.
+
+  end_fixing:
+    ask: How firmly are the ends of the shaft held?
+    sketch: ends
+    choices:
+      simple: in ordinary end blocks
+      clamped: gripped deep in a stiff frame
+    meaning: A clamped end cannot tilt at all, which takes a long grip in a heavy frame. If in doubt, it is simple.
+
+  temperature:
+    ask: How hot does it get at the guide?
+    meaning: The highest temperature of the bearings themselves, such as 30 °C in a workshop or 70 °C in a heated chamber.
+    clashes_with: [min_temperature]
+
+  min_temperature:
+    ask: How cold does it get at the guide?
+    meaning: The lowest temperature at which it must move, such as 10 °C indoors or -25 °C in a freezer.
+    clashes_with: [temperature]
+
+  max_height:
+    ask: How much height is there for the guide?
+    sketch: space
+    meaning: From the mounting face to the underside of the carriage, such as 30 mm. Leave it open if there is room.
+
+  max_width:
+    ask: How much width is there for each bearing?
+    sketch: space
+    meaning: The room for one bearing or block, across the travel, such as 45 mm. Leave it open if there is room.
+
+  drive_height:
+    ask: How far out from the bearings does the screw or belt pull?
+    sketch: drive
+    meaning: It is 0 if the drive is level with the bearings, positive towards the load, and negative towards the base.
+
+  drive_across:
+    ask: How far to one side of the middle does the screw or belt pull?
+    sketch: drive
+    meaning: It is 0 if the drive runs midway between the rails. A belt beside one rail is half the rail spacing or more.
+
+  duty:
+    ask: Does the load change as it travels?
+    choices:
+      constant: the full load all the way
+      ramp: it rises steadily, as when filling
+      steps: a few different loads, each for part of the way
+      sine_peaked: it swells to a brief peak
+      sine_rounded: it swells to a broad peak
+    meaning: >-
+      A bearing that carries its full load only part of the time lasts longer. Give the largest load as the load, and
+      describe here how it varies. Constant is always safe.
+
+  duty_minimum:
+    follows: {duty: [ramp]}
+    ask: What is the lightest load, as a percentage of the heaviest?
+    meaning: A 10 kg carriage that fills up to 40 kg starts at 25 %.
+
+  duty_steps:
+    follows: {duty: [steps]}
+    ask: Will you describe the steps now?
+    form: step
+    meaning: Each step is a load and the share of the travel that it lasts, such as full load for 30 % and half load for 70 %.
+
+  days_per_year:
+    ask: How many days a year does it run?
+    meaning: Working days come to about 250, and weekends alone to about 100.
+
+  reliability:
+    ask: Out of 100 such bearings, how many must reach that life?
+    hint: From 80 to 99.
+    meaning: >-
+      Bearings that look alike fail at different ages. Catalogues quote the life that 90 in 100 reach. Ask for 95 or 99
+      where a breakdown is costly.
+
+  over_travel:
+    ask: How much spare travel do you want at each end?
+    sketch: over_travel
+    meaning: Room to pass a limit switch and stop before the bearings reach the end, such as 10 mm.
+
+  shaft_hardness:
+    ask: If you already have the shaft, how hard is it?
+    meaning: >-
+      Its data sheet gives the hardness in HRC. Bearing shaft is about 60. Mild steel and ordinary stainless rod are under
+      25, and the balls soon groove them. Leave this open and I will choose a shaft.
+
+  hollow_shaft:
+    ask: Must the shaft be hollow?
+    choices: {"no": a solid shaft, "yes": "a tube, to save weight or pass air or wires"}
+    meaning: A hollow shaft is lighter and a little less stiff, and comes in fewer sizes.
+
+  shaft_bore:
+    ask: What is the bore of your hollow shaft?
+    meaning: The inside diameter of the tube, such as 14 mm in a 20 mm shaft.
+    clashes_with: [part]
+
+  low_noise:
+    ask: Must it run quietly?
+    choices: {"no": an ordinary rolling noise is fine, "yes": "as quiet as can be, as in an office or a ward"}
+    meaning: Balls click against each other as they circulate. Some guides keep them apart with plastic spacers.
+
+  bearing_mount:
+    ask: How should the bearing be fixed to the carriage?
+    sketch: bearing_mount
+    choices: {sleeve: in a bore or a block, flange: by a flange with bolt holes}
+    meaning: A flange suits a shaft that passes through a plate, as at the corners of a lifting table.
+
+  shaft_mount:
+    ask: What will the ends of the shaft be bolted to?
+    sketch: shaft_mount
+    choices: {foot: a base under the shaft, flange: a plate across its end}
+    meaning: It only changes which end supports are on the list of parts.
+
+  block_style:
+    ask: Which shape of block suits the carriage?
+    sketch: block_style
+    choices: {flange: "wide, bolted from above or below", slim: "narrow, bolted from above"}
+    meaning: The block is the bearing that runs on a profile rail. Both shapes carry the same load.
+
+  rail_fixing:
+    ask: From which side can the rail be bolted down?
+    sketch: rail_fixing
+    choices: {top: "from above, through the rail", bottom: "from below, through the base"}
+    meaning: Bolts from below leave the top of the rail smooth, with no holes to gather dirt. You must be able to reach them.
+
+  own_part:
+    tier: request
+    ask: Do you have its ratings from a data sheet?
+    form: own_part
+    meaning: Any maker's part can be checked from two figures on its data sheet, C and C0.
+
+# Answers that have several parts. A field with `or_else` or `optional` may be skipped.
+forms:
+  mass:
+    noun: mass
+    repeats: true
+    fields:
+      mass:
+        ask: How heavy is it?
+        unit: kg
+        positive: true
+        meaning: This mass alone, such as 4 kg for a motor.
+        why: Its weight and inertia add to the load on the bearings.
+      height:
+        ask: How far does its middle stand out from the guide?
+        unit: mm
+        sketch: height
+        or_else: 50 mm
+        meaning: From the bearings to the point where it would balance, at right angles to the mounting face.
+        why: The further out it sits, the harder it tips the carriage.
+      along:
+        ask: How far ahead of the middle of the carriage is it?
+        hint: Behind it is negative.
+        unit: mm
+        sketch: along
+        or_else: 0 mm
+        meaning: Along the travel, from the middle of the bearings. On a vertical axis, ahead means up.
+        why: A mass ahead or behind loads the bearings at that end.
+      across:
+        ask: How far to one side of the middle is it?
+        unit: mm
+        sketch: across
+        or_else: 0 mm
+        meaning: From midway between the rails. On a wall, up is positive.
+        why: A mass to one side loads the rail on that side.
+      during:
+        ask: When is it carried?
+        choices: {always: both ways, forward: only going forward or up, return: only coming back or down}
+        stands_for: {return: back}
+        or_else: always
+        meaning: A lift that takes boxes up and comes down empty carries them forward only.
+        why: A mass that rides one way only wears the bearings less.
+
+  force:
+    noun: force
+    repeats: true
+    fields:
+      size:
+        ask: How large is the force, at its worst?
+        unit: N
+        positive: true
+        goes_to: direction
+        meaning: 10 N is the weight of 1 kg. A small router in wood feels 50 to 150 N. You can also write 15 kgf or 30 lbf.
+        why: It adds to the load on the bearings.
+      direction:
+        ask: Which way does it push the carriage?
+        sketch: force
+        choices:
+          across: sideways, across the rails
+          other_side: sideways, the other way (down, on a wall)
+          press: towards the mounting face
+          pull: away from the mounting face
+          against: along the travel, backwards or down
+          along: along the travel, forwards or up
+        stands_for: {other_side: -across, pull: -press, against: -along}
+        or_else: across
+        meaning: A cutter pushes every way in turn, and sideways is usually the worst. Add a second force for a second direction.
+        why: The direction decides which bearings take the force, and whether it tips the carriage.
+      at_height:
+        ask: How far out from the guide does it act?
+        unit: mm
+        sketch: force
+        or_else: 100 mm
+        meaning: From the bearings to the tip of the tool, at right angles to the mounting face.
+        why: That distance is a lever, so it can matter more than the force itself.
+      at_along:
+        ask: How far ahead of the middle of the carriage does it act?
+        hint: Behind it is negative.
+        unit: mm
+        sketch: along
+        or_else: 0 mm
+        meaning: Along the travel, from the middle of the bearings to the tip of the tool.
+        why: A force ahead or behind loads the bearings at that end.
+      at_across:
+        ask: How far to one side of the middle does it act?
+        unit: mm
+        sketch: across
+        or_else: 0 mm
+        meaning: From midway between the rails to the tip of the tool. On a wall, a tool below the rails is negative.
+        why: A force to one side loads the rail on that side.
+      during:
+        ask: When does it act?
+        choices: {always: both ways, forward: only going forward or up, return: only coming back or down}
+        stands_for: {return: back}
+        or_else: always
+        meaning: A saw that cuts on the way out and returns idle feels its force forward only.
+        why: A force that acts one way only wears the bearings less.
+
+  step:
+    noun: step
+    fills: travel
+    fields:
+      load:
+        ask: What is the load in this step, as a percentage of the full load?
+        unit: "%"
+        or_else: 100 %
+        meaning: The load that you gave is 100 %. Half of it is 50 %.
+        why: The steps are averaged into one mean load, in which the heavy ones count most.
+      travel:
+        ask: For what percentage of the travel?
+        unit: "%"
+        positive: true
+        meaning: A load that is carried out but not back lasts for 50 %. The steps must add up to 100 %.
+        why: Each step counts by the distance that it lasts.
+
+  own_part:
+    noun: part
+    fields:
+      family:
+        ask: What kind of guide is it?
+        choices:
+          bushing: a sleeve of balls on a round shaft
+          profile_rail: a block on a square rail, 15 mm or wider
+          miniature_rail: a small block on a thin rail
+          crossed_roller: two vee bars with rollers between them
+          ball_spline: a nut on a grooved shaft
+          track_roller: wheels on a track
+        meaning: Look at what it runs on. Round rod means a bushing, even if the seller calls it a rail.
+        why: Each kind shares out its load differently, and has its own limits.
+      c:
+        ask: What is its dynamic load rating, C?
+        unit: N
+        positive: true
+        meaning: The data sheet calls it C, Ca or basic dynamic load rating. Write it with its unit, such as 882 N, 19.9 kN or 90 kgf.
+        why: Life goes with the cube of this rating over the load.
+      c0:
+        ask: What is its static load rating, C0?
+        unit: N
+        positive: true
+        meaning: The data sheet calls it C0, Co or basic static load rating. It is the load that starts to dent the track.
+        why: The peak load must stay well under it.
+      rating_basis:
+        ask: For what distance is C quoted?
+        choices: {50 km: most Asian makers, 100 km: most European makers}
+        or_else: 50 km
+        meaning: It is in the catalogue's life formula, as a factor of 50 or 100 km. Taking 50 km is the safe reading.
+        why: The same C on 100 km means twice the life.
+      size:
+        ask: What is the diameter of its shaft, or the size of its rail?
+        unit: mm
+        positive: true
+        optional: true
+        meaning: Usually the number in its name, such as 20 for a 20 mm shaft.
+        why: Without it, a shaft's sag and fits cannot be worked out.
+      length:
+        ask: How long is one bearing or block?
+        unit: mm
+        positive: true
+        optional: true
+        meaning: Its overall length along the travel, such as 42 mm.
+        why: It decides whether the bearings fit side by side, and whether the stroke is too short to spread the grease.
+      form:
+        only_for: {family: [bushing]}
+        ask: Does it go all the way round the shaft?
+        choices: {closed: a full ring, adjustable: a ring with a narrow slit, open: a wide gap that clears a support rail}
+        or_else: closed
+        meaning: Look at it from the end. An open bushing is shaped like a C.
+        why: An open bushing is weaker when it is pulled towards its gap.
+      roll_moment:
+        only_for: {family: [profile_rail, miniature_rail, crossed_roller, track_roller]}
+        ask: What is its static moment rating in roll, about the rail?
+        unit: N·m
+        positive: true
+        optional: true
+        meaning: Often called MR, Mx or MC. You can skip it if you use two rails.
+        why: On a single rail, the block alone must stop the carriage from rolling over.
+      pitch_moment:
+        only_for: {family: [profile_rail, miniature_rail, crossed_roller, track_roller, ball_spline]}
+        ask: What is its static moment rating in pitch, nose up or down?
+        unit: N·m
+        positive: true
+        optional: true
+        meaning: Often called MP, My or MA. You can skip it if each rail has two or more bearings.
+        why: A single block on a rail must resist tipping by itself.
+      yaw_moment:
+        only_for: {family: [profile_rail, miniature_rail, crossed_roller, track_roller, ball_spline]}
+        ask: What is its static moment rating in yaw, nose left or right?
+        unit: N·m
+        positive: true
+        optional: true
+        meaning: Often called MY, Mz or MB. You can skip it if each rail has two or more bearings.
+        why: A single block on a rail must resist slewing by itself.
+      torque:
+        only_for: {family: [ball_spline]}
+        ask: What is its dynamic torque rating?
+        unit: N·m
+        positive: true
+        optional: true
+        meaning: Often called CT.
+        why: It gives the life under torque.
+      static_torque:
+        only_for: {family: [ball_spline]}
+        ask: What is its static torque rating?
+        unit: N·m
+        positive: true
+        optional: true
+        meaning: Often called C0T.
+        why: The peak torque must stay well under it.
+
+# Plain words for `how`, and the figures, checks or advice that each stands for. The first that the result has is taken.
+how_words:
+  life: [life_km]
+  hours: [life_h, life_km]
+  sag: [sag_mm, bearing_form]
+  deflection: [sag_mm]
+  bending: [sag_mm]
+  slope: [slope_mrad]
+  load: [mean_load_n, peak_load_n]
+  safety: [static_safety]
+  friction: [friction_n]
+  drive: [drive_force_n]
+  length: [guide_length_mm]
+  family: [guide_family]
+  form: [bearing_form]
+  open: [bearing_form]
+  closed: [bearing_form]
+  fit: [shaft_fit, inch_shaft, housing_fit]
+  fits: [shaft_fit, inch_shaft, housing_fit]
+  tolerance: [shaft_fit, inch_shaft, accuracy]
+  housing: [housing_fit]
+  shaft: [shaft_material]
+  grease: [lubricant]
+  oil: [lubricant]
+  lubrication: [lubricant]
+  interval: [relubrication_km]
+  regrease: [relubrication_km]
+  nipple: [grease_fitting]
+  fitting: [grease_fitting]
+  seals: [seal]
+  grade: [accuracy]
+  rust: [corrosion_protection, shaft_material]
