@@ -27,7 +27,7 @@ _RAIL = _words(
 )  # fmt: skip
 _SPLINE = _words(r"S?", rf"(?:{_LENGTH} ?(?:L|MM)?)?", r"(?P<preload>C[LMT])?", r"(?P<grade>[NHP])?", r"(?P<steel>A)?")
 _CROSSED = _words(r"(?P<grade>[NHP])?", r"(?:(?P<rollers>\d{1,3}) ?Z)?")
-_TRACK = _words(_COUNT, r"(?P<block>BC|B)?", r"(?P<seal>UU|U|S)?", rf"(?:{_LONG_LENGTH} ?(?:L|MM)?)?")
+_TRACK = _words(_COUNT, r"(?P<block>BC|B)?", r"(?P<seal>UU|U|S)?", rf"(?:L?{_LONG_LENGTH} ?(?:L|MM)?)?")
 _BELLOWS = re.compile(rf"(?P<folded>\d{{1,6}}) {_LENGTH}")
 _CUT = _words(r"X?", r"L?", _LENGTH, r"(?P<unit>MM|IN(?:CH(?:ES)?)?|M(?![A-Z\d]))?", r"(?P<ending>.*)")
 _MM_PER_UNIT = {"MM": 1.0, "M": 1000.0, "length": 1.0}

@@ -113,6 +113,8 @@ def _kind_differences(part: Part, other: Part, sealed: bool) -> Iterator[str]:
     ours, theirs = part.traits, other.traits
     if (ours.style == "self_aligning") != (theirs.style == "self_aligning"):
         yield "It is self-aligning." if theirs.style == "self_aligning" else "It is not self-aligning."
+    if ours.dimension_series != theirs.dimension_series:
+        yield f"It is no direct swap: it has {theirs.dimension_series.title()} dimensions."
     if ours.stainless and not theirs.stainless:
         yield "It is not listed as stainless."
     if part.family == "bushing" and ours.retainer != theirs.retainer:
@@ -140,8 +142,13 @@ def _other_brands(part: Part, rivals: list[Part], sealed: bool, catalogue: Catal
         if row not in listed:
             found = matches(swap.own_name.replace("..", size), catalogue, swap.maker)
             listed[row] = any(each.item in alike and (each.options.seal == "sealed") == sealed for each in found)
-        # Within a number such as 0658-0..-00 the size takes two places.
-        name = f"{swap.brand} {swap.name.replace('..', size.zfill(2) if swap.name[0].isdigit() else size)}"
+        name = f"{swap.brand} {_with_size(swap.name, size)}"
         if listed[row] and name not in seen:
             seen.add(name)
             yield Equivalent(name, None, (NAME_ONLY,), swap.source)
+
+
+def _with_size(pattern: str, size: str) -> str:
+    """LBBR..2LS gives LBBR8-2LS, and 0658-0..-00 gives 0658-008-00."""
+    before, after = pattern.split("..")
+    return before + size.zfill(2 * before[-1].isdigit()) + "-" * after[:1].isdigit() + after

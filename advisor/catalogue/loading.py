@@ -5,6 +5,7 @@ from pathlib import Path
 
 from advisor.catalogue.index import Catalogue, Expectations, build_catalogue
 from advisor.catalogue.items import Item
+from advisor.catalogue.needs import check_mate
 from advisor.paths import KNOWLEDGE, SHIPPED
 from advisor.provenance import Source
 
@@ -33,7 +34,12 @@ def load_catalogue(folders: Sequence[Path], documents: Mapping[str, Source]) -> 
             entries.extend(TableReader(table, raw_table, context, name).items())
     wording = columns.figures | columns.labels | {f"option.{key}": words for key, words in columns.options.items()}
     ratios = {str(family): limits for family, limits in columns.plausible_c0_over_c.items()}
-    return build_catalogue(entries, wording, Expectations(tuple(columns.mating), ratios), read_interchange(documents))
+    expectations = Expectations(tuple(columns.mating), ratios)
+    catalogue = build_catalogue(entries, wording, expectations, read_interchange(documents))
+    for item in catalogue.items:
+        for label in item.labels.keys() & columns.mating:
+            check_mate(item, label, catalogue.find(item.maker, item.labels[label]))
+    return catalogue
 
 
 def _files(folders: Sequence[Path]) -> Iterator[tuple[Path, bool]]:

@@ -77,13 +77,22 @@ def _order_codes(words: str, catalogue: Catalogue, maker: str | None) -> Iterato
 
 def _split_at(code: str, cut: int, nuts: int | None, catalogue: Catalogue, maker: str | None) -> Iterator[Hit]:
     start, ending = code[:cut], code[cut:]
+    if start.endswith(" "):
+        return
     within_number = re.fullmatch(r"[\d.]{2}", code[cut - 1 : cut + 1])
     for stem in catalogue.names.stems.get(squeeze(start), ()):
         # TRI252BC can only be size 25 with two blocks; W2010 could be any of three shafts.
         if within_number and not (stem.scheme == "track" and re.match(r"\dB", ending)):
             continue
+        if stem.scheme in ("rail", "track") and _l_means_length(start, ending):
+            continue
         if maker in (None, stem.item.maker) and (named := read_ending(stem, ending.strip(), nuts)):
             yield stem.rank, named
+
+
+def _l_means_length(start: str, ending: str) -> bool:
+    """In SBG25FL L1000 the second L starts the length. Taking it for the long block would overstate the rating."""
+    return start.endswith(" L") and (start[-3].isalpha() or bool(re.match(r"\d{3}", ending)))
 
 
 def _series_and_size(words: str, catalogue: Catalogue, maker: str | None) -> Iterator[Hit]:

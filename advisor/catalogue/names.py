@@ -52,9 +52,13 @@ def _readings(text: str, catalogue: Catalogue, maker: str | None) -> Iterator[tu
     yield words, maker
 
 
-def _ambiguous(name: str, found: list[Named], catalogue: Catalogue) -> AmbiguousName:
+def _ambiguous(name: str, found: list[Named], catalogue: Catalogue) -> InputError:
     choices = [_full_name(name, named, catalogue) for named in found]
     items = [named.item for named in found]
+    if len(set(choices)) < len(choices):
+        twins = [item.origin for item, choice in zip(items, choices, strict=True) if choices.count(choice) > 1]
+        places = " and ".join(f"{origin.file}:{origin.line}" for origin in twins)
+        return InputError(f"{name} stands twice, at {places}. Rename or remove one of the rows.", field="part")
     if len({item.maker for item in items}) > 1:
         question = f"more than one maker uses the name {name}. Say which:"
     elif all(isinstance(item, Part) and item.family.endswith("_rail") for item in items):
@@ -71,9 +75,9 @@ def _full_name(typed: str, named: Named, catalogue: Catalogue) -> str:
     """The maker and the plainest spelling that only this item has."""
     item = named.item
     code = order_code(item, named.options)
-    compact = typed.replace(" ", "")
+    as_typed = typed.replace(" ", "") if named.options.length_mm is None else code
     plain = squeeze(typed) == squeeze(item.designation)
-    for spelling in (item.designation if plain else compact, code):
+    for spelling in (item.designation if plain else as_typed, code):
         found = matches(spelling, catalogue, item.maker)
         if [(each.item, each.options) for each in found] == [(item, named.options)] and not found[0].notes:
             return f"{item.maker} {spelling}"
@@ -117,8 +121,11 @@ def _near_names(name: str, maker: str | None, catalogue: Catalogue) -> list[str]
     key, whole = squeeze(name), catalogue.names.whole
     keys = [each for each, spellings in whole.items() if not maker or any(s.item.maker == maker for s in spellings)]
     # A known name with an ending that we cannot read comes first; then the same series in the nearest sizes.
-    starts = [each for each in keys if len(each) > 3 and re.match(rf"{re.escape(each)}(?!(?<=\d)\d)", key)]
+    starts = [
+        each for each in keys if len(each) > 3 and key.startswith(each) and not key[len(each) - 1 :][:2].isdigit()
+    ]
     ranked = [*sorted(starts, key=len, reverse=True)[:1], *_nearest_sizes(key, keys)]
+    ranked += [each for each in keys if len(key) > 3 and each.startswith(key)]
     ranked += get_close_matches(key, keys, 6, 0.7)
     items = [spelling.item for each in ranked for spelling in whole[each] if maker in (None, spelling.item.maker)]
     return list(dict.fromkeys(f"{item.maker} {item.designation}" for item in items))[:5]

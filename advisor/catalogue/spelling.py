@@ -13,6 +13,7 @@ SEAL_MARK = re.compile(r"(?<=..)(?:UU|PP|DD)")
 _SEPARATORS = re.compile(r"(?:[^\w.]|_|(?<!\d)\.|\.(?!\d))+")
 _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
+_LENGTH_EQUALS = re.compile(r"\bL ?=")
 _PADDING = re.compile(r"(?<![\d.])0+(?=\d)")
 _CUT = re.compile(r"(.*?)(?:\s[xX×]\s*)?\{(length|length_in)\}\s*(?:mm\b|in\b|\")?(.*)")
 # Within one maker, a designation beats another item's order code, which beats a mere alias.
@@ -56,7 +57,10 @@ def spaced(text: str) -> str:
         text = unicodedata.normalize("NFKC", text).replace("×", "x")
     if "," in text:
         text = _DECIMAL_COMMA.sub(".", _THOUSANDS.sub("", text))
-    return _SEPARATORS.sub(" ", text.upper().replace('"', " IN ")).strip()
+    text = text.upper().replace('"', " IN ")
+    if "=" in text:
+        text = _LENGTH_EQUALS.sub(" ", text)
+    return _SEPARATORS.sub(" ", text).strip()
 
 
 def squeeze(text: str) -> str:
@@ -73,7 +77,8 @@ def build_name_index(entries: Iterable[tuple[Item, tuple[str, ...]]]) -> NameInd
             whole.setdefault(key, []).append(spelling)
         for key, stem in _stems(item, aliases):
             stems.setdefault(key, []).append(stem)
-        if not (isinstance(item, Part) and item.traits.dimension_series == "inch") and item.size.is_integer():
+        inch = isinstance(item, Part) and item.traits.dimension_series == "inch"
+        if item.series.isalpha() and item.size.is_integer() and not inch:
             sizes.setdefault(squeeze(f"{item.series} {item.size:g}"), []).append(item)
     return NameIndex(whole, stems, sizes)
 

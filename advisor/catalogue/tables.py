@@ -129,7 +129,7 @@ class TableReader:
         for key, group in patterns.items():
             with located(self.context.file, self.raw, key):
                 for pattern in group:
-                    cut = key == "codes" and table.kind != "part"
+                    cut = key == "codes" and table.kind != "part" and list(table.codes) == ["plain"]
                     cells.check_pattern(pattern, [*self.columns, "designation"], key, cut_to_length=cut)
 
     def _whole_row(self, own: Row) -> Row:

@@ -71,6 +71,8 @@ tables:
       - [9,  900, 75264, 156800, 538, 45, 22,  44]
       - [9, 1000, 82810, 178360, 598, 50, 22,  44]
     errata:
+      - {field: c_n, printed: "not what the ratings cover", used: "one set of four ways with two cages",
+         reason: "WRGW, a whole slide with two cages, prints the same ratings. Order a complete set, not one way."}
       - {rows: [WRG3050], field: c_n, printed: "lost", used: "C 1,764 N and C0 2,077 N",
          reason: "These are the ratings of WRGW 3050, which has the same rollers; the two series agree in their other rows."}
       - {rows: [WRG4240], field: c_n, printed: "8232", used: "8232",

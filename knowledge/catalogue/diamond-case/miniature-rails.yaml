@@ -42,6 +42,8 @@ tables:
     errata:
       - &code {field: order_code, printed: "lost", used: "the pattern of the larger rails",
          reason: "The ordering example for miniature rails did not survive: confirm the code with the supplier."}
+      - {rows: [9], field: c0_n, printed: "2,900", used: "2,900",
+         reason: "C0 is twice C here, but 1.5 to 1.6 times C in the other five sizes. It may be high: keep a margin."}
       - {rows: [15], field: rail_mass, printed: "0.01 kg/m", used: "none",
          reason: "The size 12 rail already weighs 0.6 kg/m. No check uses the rail's weight."}
 

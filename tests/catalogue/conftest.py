@@ -1,0 +1,59 @@
+import pytest
+
+from advisor.catalogue.loading import load_catalogue
+from advisor.paths import KNOWLEDGE
+from advisor.provenance import Source
+from advisor.reading.yaml_files import read_yaml
+
+BUSHINGS = """\
+tables:
+  - kind: part
+    maker: Acme
+    series: AB
+    family: bushing
+    title: Plain bushing
+    source: "judgement: page 3"
+    rating_basis_km: 50
+    designation: "AB{size}"
+    columns: [size, c_n, c0_n, outer_mm, length_mm]
+    rows:
+      - [12, 500, 800, 22, 32]
+      - [20, 900, 1400, 32, 45]
+  - kind: shaft
+    maker: Acme
+    series: AS
+    title: Shaft
+    source: "judgement: page 4"
+    material: carbon
+    tolerance: h6
+    hardness_hrc: 60
+    designation: "AS{size}"
+    constants: {max_length_mm: 3000}
+    columns: [size]
+    rows: [[12], [20]]
+"""
+
+
+@pytest.fixture(scope="session")
+def documents():
+    return {key: Source(**entry) for key, entry in read_yaml(KNOWLEDGE / "sources.yaml")["sources"].items()}
+
+
+@pytest.fixture(scope="session")
+def catalogue(documents):
+    return load_catalogue([KNOWLEDGE / "catalogue"], documents)
+
+
+@pytest.fixture
+def own_catalogue(tmp_path, documents):
+    """Loads a user's small catalogue alone, after (old, new) edits to its text."""
+
+    def load(*edits, text=BUSHINGS):
+        for old, new in edits:
+            assert old in text
+            text = text.replace(old, new, 1)
+        (tmp_path / "own").mkdir(exist_ok=True)
+        (tmp_path / "own" / "acme.yaml").write_text(text, encoding="utf-8")
+        return load_catalogue([tmp_path / "shipped", tmp_path / "own"], documents)
+
+    return load
