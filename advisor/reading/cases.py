@@ -46,7 +46,7 @@ def parse_case(
         raise InputError(f"a case needs one `key: value` a line, such as `load: 25 kg`; {found}.")
     entries = _entries(mapping, vocabulary)
     decimal_commas = decimal_commas or any(
-        _has_decimal_comma(raw) for name, (raw, _) in entries.items() if vocabulary.keys[name].kind != "text"
+        has_decimal_comma(raw) for name, (raw, _) in entries.items() if vocabulary.keys[name].kind != "text"
     )
     case, bare_metric = Case(), {}
     # Units come first, so that messages and questions about the rest are in them.
@@ -123,11 +123,11 @@ def _check_schema(raw: Any) -> None:
         raise InputError(f"{quoted(raw)} is not a schema. Write {SCHEMA}, or leave it out.", field="schema")
 
 
-def _has_decimal_comma(raw: Any, depth: int = 2) -> bool:
+def has_decimal_comma(raw: Any, depth: int = 2) -> bool:
     if isinstance(raw, str):
         return "," in raw and bool(_DECIMAL_COMMA.search(raw))
     inner = raw.values() if isinstance(raw, Mapping) else raw if isinstance(raw, list | tuple) else ()
-    return depth > 0 and any(_has_decimal_comma(item, depth - 1) for item in inner)
+    return depth > 0 and any(has_decimal_comma(item, depth - 1) for item in inner)
 
 
 def _answered(case: Case, key: Key, raw: Any, reading: Reading) -> Case:

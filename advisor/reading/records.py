@@ -75,7 +75,7 @@ def _inline(key: Key, text: str) -> Any:
     if not text.startswith(("{", "[", "- ")):
         return text if key.kind == "own_part" else [item for item in text.split(";") if item.strip()] or [text]
     if text.startswith("{"):
-        text = "[" + re.sub(r"\}\s*;?\s*\{", "}, {", text) + "]"
+        text = "[" + re.sub(r"\}[\s;]*\{", "}, {", text) + "]"
     try:
         return _without_lines(parse_yaml(text, "", as_text=True))
     except InputError as error:

@@ -15,6 +15,8 @@ from advisor.reading.text_files import MEGABYTE, encoding_of, read_bytes
 MAX_TABLE_BYTES = 50 * MEGABYTE
 MAX_ROWS = 200_000
 MAX_COLUMNS = 500
+MAX_LINE_LENGTH = 200_000
+MAX_LINES = 2_200_000  # a whole sheet of empty rows, even with doubled line ends
 HEADER_SEARCH_ROWS = 50
 
 _DELIMITERS = ",;\t|"
@@ -56,11 +58,15 @@ def too_many_rows() -> InputError:
 
 
 def _lines(data: bytes, encoding: str) -> Iterator[str]:
-    for line in io.TextIOWrapper(io.BytesIO(data), encoding):
-        yield line.lstrip("\ufeff").rstrip("\x1a")
+    for number, line in enumerate(io.TextIOWrapper(io.BytesIO(data), encoding, "replace"), start=1):
+        if len(line) > MAX_LINE_LENGTH:
+            raise InputError(f"the line is longer than the limit of {MAX_LINE_LENGTH:,} characters.", line=number)
+        yield "\n" if line.startswith("```") else line.lstrip("\ufeff").rstrip("\x1a")
 
 
 def _text_sheet(data: bytes, encoding: str, count_keys: Callable[[list[Any]], int]) -> Sheet:
+    if max(data.count(b"\n"), data.count(b"\r")) > MAX_LINES:
+        raise too_many_rows()
     filled = (line for line in _lines(data, encoding) if line.strip(_DELIMITERS + " \n"))
     top = [line[:10_000] for line in itertools.islice(filled, HEADER_SEARCH_ROWS)]
     if next(itertools.islice(filled, MAX_ROWS, None), None):

@@ -11,7 +11,7 @@ from typing import Any
 from advisor.case import Case
 from advisor.display import printable
 from advisor.errors import InputError
-from advisor.reading.cases import parse_case
+from advisor.reading.cases import has_decimal_comma, parse_case
 from advisor.reading.headings import Column, count_keys, read_heading
 from advisor.reading.keys import Vocabulary
 from advisor.reading.sheets import (
@@ -25,6 +25,9 @@ from advisor.reading.sheets import (
 )
 from advisor.reading.spelling import plain, quoted, squash
 from advisor.reading.values import at_line
+
+_DECIMAL_POINT = re.compile(r"[0-9]\.[0-9]{1,2}(?![0-9.])|(?<![0-9])0\.[0-9]")
+_TOTALS = frozenset(["total", "totals", "grandtotal", "sum"])
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +44,7 @@ class _Layout:
     columns: dict[int, Column]
     width: int
     delimiter: str
+    decimal_commas: bool
 
 
 def read_table(path: Path, vocabulary: Vocabulary) -> Iterator[Row]:
@@ -64,7 +68,7 @@ def _data_rows(path: Path, vocabulary: Vocabulary) -> Iterator[tuple[_Layout, in
         # A cover sheet may well have one cell that says "Name", so one key makes a header only as a last resort.
         for least_keys in (2, 1):
             for sheet in read_sheets(path, lambda cells: count_keys(cells, vocabulary)):
-                rows = ((number, cells) for number, cells in sheet.rows if not all(map(_is_empty, cells)))
+                rows = ((number, cells) for number, cells in sheet.rows if _is_filled(cells))
                 if top := _from_header(list(itertools.islice(rows, HEADER_SEARCH_ROWS)), least_keys, vocabulary):
                     body = top[2:] if _has_unit_row(top, vocabulary) else top[1:]
                     yield from _below_header(_layout(top, sheet.delimiter, vocabulary), itertools.chain(body, rows))
@@ -77,8 +81,10 @@ def _data_rows(path: Path, vocabulary: Vocabulary) -> Iterator[tuple[_Layout, in
 
 def _below_header(layout: _Layout, rows: Iterator[NumberedCells]) -> Iterator[tuple[_Layout, int, list[Any]]]:
     count = 0
-    for number, cells in rows:
-        if cells != layout.headings and not _is_comment(cells):
+    kept = ((number, cells) for number, cells in rows if cells != layout.headings and not _is_comment(cells))
+    for (number, cells), (next_number, _) in itertools.pairwise(itertools.chain(kept, [(0, [])])):
+        is_closing_total = count and not next_number and squash(str(cells[0])[:20]).rstrip(":") in _TOTALS
+        if not is_closing_total:
             count += 1
             if count > MAX_ROWS:
                 raise too_many_rows()
@@ -89,6 +95,10 @@ def _below_header(layout: _Layout, rows: Iterator[NumberedCells]) -> Iterator[tu
 
 def _is_empty(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not plain(cell))
+
+
+def _is_filled(cells: list[Any]) -> bool:
+    return any(not _is_empty(cell) for cell in cells if cell not in ("", None))
 
 
 def _is_comment(cells: list[Any]) -> bool:
@@ -130,7 +140,20 @@ def _layout(rows: list[NumberedCells], delimiter: str, vocabulary: Vocabulary) -
             columns[index] = column
     # Some programs end every row with a delimiter; one row that is wider than the rest has a stray one.
     width = max(len(headings), min((len(cells) for _, cells in below), default=0))
-    return _Layout(headings, columns, width, delimiter)
+    figures = [
+        cell
+        for _, cells in below
+        for index, cell in enumerate(cells)
+        if index in columns and columns[index].key.kind != "text" and isinstance(cell, str)
+    ]
+    return _Layout(headings, columns, width, delimiter, _uses_decimal_commas(figures, delimiter))
+
+
+def _uses_decimal_commas(figures: list[str], delimiter: str) -> bool:
+    """Spreadsheets separate with semicolons where the comma is the decimal mark, but the figures know best."""
+    if any(map(has_decimal_comma, figures)):
+        return True
+    return delimiter == ";" and not any(map(_DECIMAL_POINT.search, figures))
 
 
 def _name(layout: _Layout, cells: list[Any]) -> str:
@@ -152,8 +175,7 @@ def _case(layout: _Layout, cells: list[Any], vocabulary: Vocabulary) -> Case:
         elif not (isinstance(value, str) and squash(value) in vocabulary.words["blank"]):
             raw.setdefault(column.key.name, {})[column.part.name] = value
     units = {column.path: column.unit for column in layout.columns.values() if column.unit}
-    # Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
-    return parse_case(raw, vocabulary, bare_units=units, decimal_commas=layout.delimiter == ";")
+    return parse_case(raw, vocabulary, bare_units=units, decimal_commas=layout.decimal_commas)
 
 
 def _refuse_misfits(layout: _Layout, cells: list[Any]) -> None:

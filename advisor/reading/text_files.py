@@ -18,10 +18,11 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman", "cp932", "gb18030", "cp949", "cp950"]
-# One unit sign is too little for a detector, but tells DOS and old Macintosh text apart from Windows'.
+# One unit sign is too little for a detector, but each of these is spelt so in one code page only.
 _TELLTALES = {
     "cp850": re.compile(rb"[0-9(\[] ?(?:\xf8[CF]|\xe6m)|/s\xfd"),
     "mac_roman": re.compile(rb"[0-9(\[] ?\xa1[CF]\b"),
+    "gb18030": re.compile(rb"[0-9(\[] ?(?:\xa1\xe3[CF]|\xa1\xe6)"),
 }
 _WESTERN_SIGNS = frozenset("°º²µ·×½¼¾Ø€£§±–—‘’“”…\xa0")
 
@@ -47,11 +48,11 @@ def read_text(path: Path, limit_bytes: int) -> str:
 
 def decode(data: bytes, name: str) -> str:
     # Ctrl-Z ends a file that DOS tools wrote; a second mark is left by joining or converting files.
-    return data.decode(encoding_of(data, name)).lstrip("\ufeff").rstrip("\x1a")
+    return data.decode(encoding_of(data, name), "replace").lstrip("\ufeff").rstrip("\x1a")
 
 
 def encoding_of(data: bytes, name: str) -> str:
-    """An encoding in which all of the data can be read."""
+    """The likeliest encoding. UTF-8 with a stray byte is still UTF-8, so decode with errors="replace"."""
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
     if marked:
         if not _decodes(data, marked):
@@ -84,11 +85,16 @@ def _unmarked_utf16(data: bytes) -> str | None:
 def _code_page(data: bytes) -> str:
     """Keys and figures are ASCII in every code page, so a wrong guess can garble a name but not a number."""
     sample = b"\n".join(line for line in data[:MEGABYTE].splitlines() if not line.isascii())
+    as_utf8 = sample.decode("utf-8", "replace")
+    if 0 < 2 * as_utf8.count("\ufffd") <= sum(not character.isascii() for character in as_utf8):
+        return "utf-8"
     for encoding, telltale in _TELLTALES.items():
         if telltale.search(sample):
             return encoding
     if _decodes(data, "cp1252") and _looks_western(sample.decode("cp1252")):
         return "cp1252"
+    if _looks_cyrillic(sample.decode("cp1251", "replace")):
+        return "cp1251"
     from charset_normalizer import from_bytes
 
     matches = from_bytes(sample, cp_isolation=_CODE_PAGES)
@@ -106,3 +112,9 @@ def _looks_western(text: str) -> bool:
         if run > 3 or unicodedata.category(character) not in ("Ll", "Lu"):
             return False
     return True
+
+
+def _looks_cyrillic(text: str) -> bool:
+    """Whole words in Cyrillic with ordinary capitals; other code pages give a jumble when read this way."""
+    words = [word for word in re.findall(r"[^\W\d_]+", text) if not word.isascii()]
+    return bool(words) and all(re.fullmatch("[А-ЯЁІЇЄ]?[а-яёіїє]*|[А-ЯЁІЇЄ]+", word) for word in words)

@@ -58,7 +58,7 @@ def parse_yaml(text: str, name: str, *, as_text: bool = False) -> Any:
     """The one document in the text. With as_text, every scalar but null stays as it was typed."""
     if len(text) > MAX_FILE_BYTES:
         raise InputError(f"the text is longer than the limit of {MAX_FILE_BYTES // MEGABYTE} MB.", file=name)
-    text = _json_as_yaml(text)
+    text = _json_as_yaml(_unpasted(text) if as_text else text)
     try:
         return _Builder(name, as_text).build(text)
     except yaml.MarkedYAMLError as error:
@@ -67,6 +67,11 @@ def parse_yaml(text: str, name: str, *, as_text: bool = False) -> Any:
         odd = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
         line = text.count("\n", 0, odd.start()) + 1 if odd else None
         raise InputError("there is a control character in the text. Remove it.", file=name, line=line) from None
+
+
+def _unpasted(text: str) -> str:
+    """Undo what copying from a web page or a chat adds: code fences, // comments and no-break spaces."""
+    return re.sub(r"(?m)^(?:```|[ \t]*//).*", "", text.replace("\xa0", " "))
 
 
 def _json_as_yaml(text: str) -> str:
@@ -82,7 +87,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> InputErr
     mark = error.context_mark if unfinished and error.context_mark else error.problem_mark
     lines = text.splitlines() or [""]
     index = min(mark.line, len(lines) - 1) if mark else 0
-    if "\t" in lines[index]:
+    if "nesting" in problem:
+        fix = f"The limit is {MAX_DEPTH} levels."
+    elif "\t" in lines[index]:
         fix = "Indent with spaces, not tabs."
     elif "flow" in (error.context or ""):
         fix = "Check the commas, and that every bracket is closed."

@@ -63,6 +63,7 @@ def test_every_way_of_grouping_gives_the_same_number(whole, cents, marks):
 @fuzz
 @given(st.sampled_from([*KEYS, "masses.mass", "own_part.c", "load.x"]) | st.sampled_from(["masses", "forces"]), values)
 @example("name", 10**5000)
+@example("forces", "{}" + " " * 90_000 + "x")
 def test_any_answer_is_refused_or_survives_saving(key, raw):
     try:
         case = set_answer(Case(), key, raw, VOCABULARY)

@@ -37,6 +37,8 @@ def rows(tmp_path, vocabulary):
         ',name, load, stroke, speed\n0,Tür, "2,5", 254, n/a\n# a comment, in passing\n1,Z, 40, 1 270\n',
         "name,load,stroke\n,g,in\nTür,2500,10\nZ,40000,50\n",
         "name|load|stroke\nTür|2.5|254\nname|load|stroke\nZ|40|1270\n",
+        "```csv\nname,load,stroke\nTür,2.5,254\nZ,40,1270\nTotal,42.5,1524\n```\n",
+        "name;load;stroke\nTür;2.5;254\nZ;40;1.270 m\n",
         "name,load,stroke\nTür,2.5,254,\nZ,40,1270,\n",
     ],
 )
@@ -98,6 +100,13 @@ def test_too_many_rows_are_refused_before_the_first(tmp_path, vocabulary):
     path.write_text("load,stroke\n" + "1,2\n" * (MAX_ROWS + 100))
     with pytest.raises(InputError, match="200,000 rows"):
         next(read_table(path, vocabulary))
+
+
+def test_endless_lines_and_endless_empty_rows_are_refused(rows):
+    with pytest.raises(InputError, match="line is longer"):
+        rows("load,stroke\n1,2" + "," * 300_000)
+    with pytest.raises(InputError, match="limit"):
+        rows("load,stroke" + "\n" * 3_000_000 + "1,2")
 
 
 def test_the_manuals_table_reads(rows):

@@ -79,11 +79,21 @@ def test_encodings(encoding):
     [
         ("cp1251", "name: Вертикальная ось подъёмника для станка\ntemperature: 80 °C\n"),
         ("cp850", "temperature: 80 °C\nacceleration: 2 m/s²\n"),
+        ("cp1251", "name: Пиме Тумибо\n"),
+        ("gb18030", "name: 升降轴\ntemperature: 80 °C\n"),
         ("mac_roman", "temperature: 80 °C\n"),
     ],
 )
 def test_other_code_pages(encoding, text):
     assert decode(text.encode(encoding), "f") == text
+
+
+def test_one_stray_byte_does_not_garble_utf8():
+    assert decode(b"\xeb" + " Tür 80 °C".encode(), "f") == "\ufffd Tür 80 °C"
+
+
+def test_text_pasted_from_a_web_page():
+    assert parse_yaml("```yaml\n// exported\nload:\xa05\n```\n", "f", as_text=True) == {"load": "5"}
 
 
 def test_unreadable_files(tmp_path):
