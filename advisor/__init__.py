@@ -3,4 +3,5 @@
 from advisor.api import Outcome, check, recommend
 from advisor.errors import InputError
 
-__all__ = ["InputError", "Outcome", "check", "recommend"]
+__version__ = "0.1.0"
+__all__ = ["InputError", "Outcome", "__version__", "check", "recommend"]

@@ -1,17 +1,18 @@
 """Results go to standard output or a file, messages to standard error."""
 
 import argparse
+import contextlib
 import shutil
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TextIO
+from typing import IO, TextIO
 
 from advisor.display import printable, to_ascii
 from advisor.errors import InputError
 from advisor.reading.writing import write_atomically
-from advisor.reports.files import format_for, refuse_unsafe_target
+from advisor.reports.files import format_for, refuse_unsafe_target, streamed_atomically
 
 BINARY_FORMATS = ("pdf", "xlsx")
 
@@ -75,3 +76,20 @@ class Destination:
             sys.stdout.write(content.decode().encode("ascii", "xmlcharrefreplace").decode())
         else:
             write(content.decode(), sys.stdout)
+
+    @contextlib.contextmanager
+    def binary(self) -> Iterator[IO[bytes]]:
+        if self.path is None:
+            yield sys.stdout.buffer
+            return
+        with streamed_atomically(self.path) as stream:
+            yield stream
+        tell(f"Wrote {self.path}.")
+
+    def stream(self, chunks: Iterable[str]) -> None:
+        if self.path is None:
+            for chunk in chunks:
+                write(chunk, sys.stdout)
+            return
+        with self.binary() as stream:
+            stream.writelines(chunk.encode(errors="replace") for chunk in chunks)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
+from advisor import __version__
 from advisor.errors import InputError
 from advisor.reports.files import FORMATS
 
@@ -32,14 +33,6 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message.removeprefix('argument ')}\nSee: {self.prog} --help")
 
 
-class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
-        from importlib.metadata import version
-
-        print(f"advisor {version('linear-guide-advisor')}")
-        parser.exit()
-
-
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
     options = _build().parse_args(arguments)
     options.settings = [*options.early_settings, *getattr(options, "settings", [])]
@@ -55,7 +48,7 @@ def _build() -> argparse.ArgumentParser:
         epilog=EPILOG,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    parser.add_argument("--version", action="version", version=f"advisor {__version__}")
     _knowledge_option(parser, None)
     _set_option(parser, "early_settings")
     parser.set_defaults(runs="sizing:consult", file=None, takes_settings=True)

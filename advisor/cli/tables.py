@@ -1,7 +1,6 @@
 """batch."""
 
 import argparse
-import itertools
 import sys
 import time
 from collections import Counter
@@ -13,7 +12,7 @@ from advisor.case import Case
 from advisor.cli.output import Destination, tell
 from advisor.errors import InputError
 from advisor.knowledge_base import Knowledge, load_knowledge
-from advisor.reading.tables import read_table
+from advisor.reading.tables import count_rows, read_table
 from advisor.reports import machine, rows
 from advisor.reports.export import export
 from advisor.reports.files import format_for, refuse_unsafe_target, same_file
@@ -30,17 +29,15 @@ def batch(options: argparse.Namespace) -> int:
     knowledge = load_knowledge(options.knowledge)
     with_settings(Case(), options.settings, knowledge)  # a bad --set is the command's fault, not every row's
 
+    total = count_rows(options.file, knowledge.vocabulary)  # also refuses a bad table before anything is written
     table = read_table(options.file, knowledge.vocabulary)
-    first = next(table, None)  # an unreadable table is refused before anything is written
-    if first is None:
-        raise InputError("the table has no axes. Give one a row, under a header of case keys.", file=str(options.file))
-    axes = size_rows(itertools.chain([first], table), knowledge, options.settings, thorough=bool(options.reports))
+    axes = size_rows(table, knowledge, options.settings, thorough=bool(options.reports))
     if options.reports:
         _make_folder(options.reports)
         kept = [path for path in (options.file, destination.path, options.bom) if path]
         axes = _with_reports(axes, options.reports, options.report_format or "html", knowledge, kept)
 
-    tally, bill = _Tally(options.quiet, destination), machine.MergedBill() if bill_destination else None
+    tally, bill = _Tally(total, options.quiet, destination), machine.MergedBill() if bill_destination else None
     _write_results(tally.count(axes, bill), destination, knowledge)
     if bill and bill_destination:
         _write_bill(bill, bill_destination)
@@ -113,10 +110,10 @@ def _axes(count: int) -> str:
 class _Tally:
     """Counts the outcomes and shows them as progress: one live line on a terminal, a line now and then in a log."""
 
-    def __init__(self, quiet: bool, destination: Destination) -> None:
+    def __init__(self, total: int, quiet: bool, destination: Destination) -> None:
         self.worst = self.unsolved = 0
         self._statuses: Counter[str] = Counter()
-        self._quiet = quiet
+        self._total, self._quiet = total, quiet
         self._rows_on_screen = destination.path is None and sys.stdout.isatty()  # they are their own progress
         self._live = sys.stderr.isatty() and not self._rows_on_screen
 
@@ -131,11 +128,11 @@ class _Tally:
             yield axis
             if not self._rows_on_screen and time.monotonic() - shown_at > every_s:
                 shown_at = time.monotonic()
-                self._show(" so far", end="" if self._live else "\n")
-        self._show("", end=".       \n" if self._live else ".\n")
+                self._show(f"{self._statuses.total():,} of ", end="" if self._live else "\n")
+        self._show("", end=f".{' ' * 12}\n" if self._live else ".\n")
 
-    def _show(self, when: str, end: str) -> None:
+    def _show(self, done: str, end: str) -> None:
         if not self._quiet:
             outcomes = ", ".join(f"{count:,} {status}" for status, count in self._statuses.items())
             start = "\r" if self._live else ""
-            print(f"{start}{_axes(self._statuses.total())}{when}: {outcomes}", end=end, file=sys.stderr, flush=True)
+            print(f"{start}{done}{_axes(self._total)}: {outcomes}", end=end, file=sys.stderr, flush=True)

@@ -41,7 +41,7 @@ def compose(result: Result, knowledge: "Knowledge", *, pictures: bool) -> Report
         section("Lubrication and maintenance", evidence.notes(result.maintenance)),
         evidence.alternatives(result),
         evidence.bill(result),
-        section("Warnings, with their sources", evidence.notes(result.warnings)),
+        section("Warnings, with their sources", evidence.notes([w for w in result.warnings if w not in result.errata])),
         section("Catalogue errata that touch this part", evidence.notes(result.errata)),
         section("Limits of the method", evidence.notes(result.method_limits)),
         _to_run_again(result, knowledge),

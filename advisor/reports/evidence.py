@@ -78,7 +78,7 @@ def _why_assumed(each: Input) -> str:
 
 
 def _effect(each: Input) -> str:
-    return {True: sentences("Yes", each.sensitivity), False: "No.", None: "Not tried."}[each.sensitive]
+    return sentences("Yes" if each.sensitive else "", each.sensitivity) or "Not tried."
 
 
 def loads(result: Result) -> Section:

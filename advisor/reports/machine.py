@@ -19,7 +19,7 @@ from advisor.results import BillLine
 FIGURES = ("life_km", "life_h", "static_safety", "mean_load_n", "peak_load_n", "deflection_mm")
 PART_COLUMNS = ("maker", "designation", "order_code", "family", "size", *FIGURES, "governing", "margin")
 COLUMNS = ("row", "name", "status", *PART_COLUMNS, "warnings", "assumed", "message")
-READING_COLUMNS = ("Row", "Name", "Status", "Part", "Life", "Least margin", "Message", "Warnings")
+READING_COLUMNS = ("Row", "Name", "Status", "Part", "Life", "Governing margin", "Message", "Warnings")
 MERGED_COLUMNS = (*BILL_COLUMNS, "axes")
 AXES_NAMED = 20
 

@@ -106,7 +106,12 @@ def _reads_true(check: Check, needed: str, system: str, digits: int, found: str)
 
 def outcome(check: Check, rating: Rating) -> str:
     word = "pass" if check.passed else "FAIL"
-    return f"{word}, governs" if rating.governing and check.id == rating.governing.id else word
+    return f"{word}, governs" if governs(check, rating) else word
+
+
+def governs(check: Check, rating: Rating) -> bool:
+    remote = check.actual == rating.life_km and fatigue_is_remote(rating)
+    return rating.governing is not None and check.id == rating.governing.id and not remote
 
 
 def cited(sources: Iterable[Source]) -> str:

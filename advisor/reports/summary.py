@@ -1,13 +1,15 @@
 """The parts that the closing screen and a report's first page share."""
 
-import json
+import math
 from collections.abc import Sequence
 
 from advisor.reports.model import Block, Entry, Listing, Paragraph, Section, Table, Verdict, section
 from advisor.reports.phrases import (
+    LARGEST_MARGIN,
     check_figures,
     fatigue_is_remote,
     figure,
+    governs,
     life_figure,
     margin_text,
     order_name,
@@ -35,7 +37,7 @@ def to_order(result: Result) -> Section:
 
 def check_table(rating: Rating, system: str) -> Table:
     rows = [(c.label, *check_figures(c, rating, system), margin_text(c), outcome(c, rating)) for c in rating.checks]
-    governing = [i for i, check in enumerate(rating.checks) if rating.governing and check.id == rating.governing.id]
+    governing = [i for i, check in enumerate(rating.checks) if governs(check, rating)]
     failed = [i for i, check in enumerate(rating.checks) if not check.passed]
     return Table(("Check", "Needed", "Found", "Margin", "Result"), rows, "wrrrl", governing, failed)
 
@@ -54,7 +56,7 @@ def checks(result: Result) -> Section:
         check_table(rating, result.case.units),
         Listing([Entry(sentence(check.note), check.label) for check in unclear]),
         Paragraph(_key_figures(rating, result.case.units)),
-        _largest_load(result.largest_load),
+        Paragraph(result.largest_load.text) if result.largest_load else None,
     )
 
 
@@ -70,25 +72,9 @@ def _key_figures(rating: Rating, system: str) -> str:
     )
 
 
-def _largest_load(change: Change | None) -> Paragraph | None:
-    if change is None:
-        return None
-    names_itself = "largest" in change.text.lower()
-    return Paragraph(sentence(change.text if names_itself else f"Largest load that passes: {change.text}"))
-
-
-def pasteable(change: Change) -> str:
-    value = change.value
-    if isinstance(value, bool):
-        value = "yes" if value else "no"
-    elif isinstance(value, list | tuple | dict):
-        value = json.dumps(value, ensure_ascii=False)
-    return f"{change.key} = {'unknown' if value is None else value}"
-
-
 def ways_out(result: Result) -> Section:
     title = "Any one of these changes " + ("mends it" if result.status == "fails" else "gives a solution")
-    entries = [Entry(sentence(change.text), pasteable(change)) for change in result.relaxations]
+    entries = [Entry(sentence(change.text)) for change in result.relaxations]
     return section(f"{title}, the smallest first", Listing(entries))
 
 
@@ -115,7 +101,8 @@ def own_knowledge(result: Result) -> Section:
 
 
 def bearing_life(bearing: Bearing, rating: Rating, system: str) -> str:
-    return "does not govern" if fatigue_is_remote(rating) else figure(bearing.life_km, "km", system, "down")
+    idles = (bearing.life_km or 0) > LARGEST_MARGIN * (rating.life_km or math.inf)
+    return "does not govern" if idles or fatigue_is_remote(rating) else figure(bearing.life_km, "km", system, "down")
 
 
 def rivals_table(ratings: Sequence[Rating], system: str, marked: int) -> Table:

@@ -36,7 +36,7 @@ GRAVITY: dict[str, Vector] = {
     "wall": (0, -1, 0),
     "vertical": (-1, 0, 0),
 }
-# Along, across and height are taken as right-handed, so the three views agree with each other.
+# The first view of each orientation looks at the mounting surface; the other two agree with it.
 VIEWS = {
     "horizontal": (
         View("From above", ALONG, ACROSS),
@@ -54,9 +54,9 @@ VIEWS = {
         View("From the end", HEIGHT, ACROSS, third_is_near=False),
     ),
     "vertical": (
-        View("Facing the mounting surface", ACROSS, ALONG, third_is_near=False),
-        View("From the side", HEIGHT, ALONG),
-        View("From above", ACROSS, HEIGHT),
+        View("Facing the mounting surface", ACROSS, ALONG),
+        View("From the side", HEIGHT, ALONG, third_is_near=False),
+        View("From above", ACROSS, HEIGHT, -1),
     ),
 }
 

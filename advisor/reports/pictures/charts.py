@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 
 from advisor.display import convert, show
-from advisor.reports.phrases import LARGEST_MARGIN, dimension, figure, margin_text, unit_name
+from advisor.reports.phrases import LARGEST_MARGIN, dimension, figure, governs, margin_text, unit_name
 from advisor.reports.pictures.canvas import (
     BLUE,
     GREEN,
@@ -43,11 +43,11 @@ def margin_chart(rating: Rating) -> str | None:
     pitch = min(34, (bottom - 36) / len(measured))
     for row, (check, margin) in enumerate(measured):
         y, end = 36 + pitch * (row + 0.5), x(min(max(margin, lowest), LARGEST_MARGIN))
-        governs = rating.governing is not None and check.id == rating.governing.id
-        colour = RED if not check.passed else BLUE if governs else "#8fb1d3"
+        leads = governs(check, rating)
+        colour = RED if not check.passed else BLUE if leads else "#8fb1d3"
         canvas.rect((x(1), y - 6), (end, y + 6), colour)
-        canvas.text((x.start - 6, y + 4), shortened(check.label, x.start), anchor="end", bold=governs, size=11)
-        canvas.text((max(end, x(1)) + 4, y + 4), margin_text(check), bold=governs, colour=INK if check.passed else RED)
+        canvas.text((x.start - 6, y + 4), shortened(check.label, x.start), anchor="end", bold=leads, size=11)
+        canvas.text((max(end, x(1)) + 4, y + 4), margin_text(check), bold=leads, colour=INK if check.passed else RED)
     canvas.line((x(1), 32), (x(1), bottom), colour=RED, dashed=True)
     canvas.text(((x.start + x.end) / 2, bottom + 29), "Times over: under 1 fails", anchor="middle")
     return canvas.svg()
