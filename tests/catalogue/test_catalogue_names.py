@@ -52,6 +52,8 @@ def test_the_makers_printed_patterns_are_written_and_read(catalogue, designation
         ("ISB SC20", Options(), "SC 20"),
         ("ISB SC20", Options(seal="sealed", lube_port=True), "SC 20 UU AS"),
         ("ISB KB20", Options(lube_port=True), "KB 20"),
+        ("SBT20", SEALED, "SBT 20 AS + LME 20 UU AS"),
+        ("S2B20", SEALED, "S2B 20 N + LME 20 UU AS"),
         ("RPE17", Options(), "RPE 17"),
         ("RPC17", Options(adjustable=True), "RPE 17"),
         ("NIKO W20", Options(length_mm=1250), "W20 x 1250"),

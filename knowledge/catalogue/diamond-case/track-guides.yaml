@@ -75,3 +75,5 @@ tables:
       - [52, TS52H, TS 52 H, 13900, 10200, 6620, 4920,  139,  103,  298,  221,   627,   459,   60, 130, 205,  250, 25, 6000, M10, M10]
     errata:
       - *two_metres
+      - {field: order_code, printed: "seals as UU in the example, S in its key", used: S,
+         reason: "The example repeats the TRI code. Say in the order whether you want seals."}

@@ -97,8 +97,8 @@ tables:
     rating_basis_km: 50
     traits: {housed: true, short: true, lube_port: nipple, offers_unsealed: false}
     designation: "S2B{size}"
-    codes: {sealed: "S2B-{size}-LME{size}UU-AS"}
-    aliases: ["S2B {size} N + LME {size} UU AS"]
+    codes: {sealed: "S2B {size} N + LME {size} UU AS"}
+    aliases: ["S2B-{size}-LME{size}UU-AS"]
     columns: [size, c_n, c0_n, outer_mm, height_mm, width_mm, length_mm, centre_height_mm, bolt, insert]
     rows:
       - [12, 510, 784, 22, 38, 52, 32, 20, M6, LME12]
@@ -110,8 +110,8 @@ tables:
       - [50, 3820, 7940, 75, 102, 135, 100, 50, M12, LME50]
       - [60, 4700, 9800, 90, 120, 165, 125, 60, M16, LME60]
     errata:
-      - {field: order_code, printed: "as S2B 20 N + LME 20 UU AS, in 2012 only", used: the pattern of SB and SO,
-         reason: "Confirm with the supplier which form of the code they take."}
+      - {rows: [60], field: order_code, printed: for sizes 12 to 50 only, used: the same pattern,
+         reason: "The 2012 edition, which codes the complete unit, stops at size 50. Confirm the code with the supplier."}
       - {field: temperature, printed: "80 °C and 110 °C", used: "80 °C",
          reason: "NIKO's editions give different limits; the lower applies to a resin retainer."}
 
@@ -281,8 +281,8 @@ tables:
     rating_basis_km: 50
     traits: {housed: true, twin: true, rated_singly: true, lube_port: nipple, offers_unsealed: false}
     designation: "SBT{size}"
-    codes: {sealed: "SBT-{size}-LME{size}UU-AS"}
-    aliases: ["SBT {size} AS + LME {size} UU AS"]
+    codes: {sealed: "SBT {size} AS + LME {size} UU AS"}
+    aliases: ["SBT-{size}-LME{size}UU-AS"]
     columns: [size, c_n, c0_n, outer_mm, height_mm, width_mm, length_mm, centre_height_mm, bolt, nipple, insert]
     rows:
       - [12, 510, 784, 22, 35, 43, 70, 18, M5, M6x1, LME12]
@@ -294,8 +294,8 @@ tables:
       - [50, 3820, 7940, 75, 101, 132, 212, 50, M16, M8x1, LME50]
       - [60, 4700, 9800, 90, 120, 160, 260, 60, M16, M8x1, LME60]
     errata:
-      - {field: order_code, printed: "as SBT 20 AS + LME 20 UU AS, in 2012 only", used: the pattern of SB and SO,
-         reason: "Confirm with the supplier which form of the code they take."}
+      - {rows: [60], field: order_code, printed: for sizes 12 to 50 only, used: the same pattern,
+         reason: "The 2012 edition, which codes the complete unit, stops at size 50. Confirm the code with the supplier."}
       - {rows: [16, 20], field: nipple, printed: M8x1 and M6x1, used: M8x1,
          reason: "NIKO's two editions differ: check the thread before buying a fitting."}
       - {rows: [50], field: bolt, printed: M16 and M14, used: M16,

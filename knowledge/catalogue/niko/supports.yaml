@@ -23,6 +23,8 @@ tables:
     errata:
       - {field: series, printed: SGWA, used: FGWA,
          reason: "The heading is misprinted; the rows and the index say FGWA."}
+      - {rows: [25], field: height_mm, printed: "59 and 58", used: "59",
+         reason: "NIKO's two editions differ, so room is left for the taller."}
 
   - kind: accessory
     maker: NIKO
