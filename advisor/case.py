@@ -74,7 +74,7 @@ class Case:
         """A copy with these parsed values given. None takes an answer away."""
         given = {key: value for key, value in {**self.given, **answers}.items() if value is not None}
         doubts = {key: text for key, text in self.doubts.items() if key not in answers}
-        return replace(self, given=given, unknown=self.unknown - answers.keys(), doubts=doubts)
+        return replace(self, given=given, unknown=self.unknown.difference(answers), doubts=doubts)
 
     @property
     def has_load(self) -> bool:

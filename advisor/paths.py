@@ -11,9 +11,21 @@ KNOWLEDGE = SHIPPED / "knowledge"
 
 
 def home() -> Path:
-    """The folder for autosaves and the cache."""
+    """The folder for autosaves."""
     if moved := os.environ.get("ADVISOR_HOME"):
         return Path(moved).expanduser()
     from platformdirs import user_data_path
 
     return user_data_path("linear-guide-advisor", appauthor=False)
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """At any depth, in a fixed order, without hidden ones."""
+    found = (path for path in sorted(folder.rglob("*")) if path.suffix.lower() in (".yaml", ".yml"))
+    return [path for path in found if not path.name.startswith(".") and path.is_file()]
+
+
+def shown_path(path: Path) -> str:
+    """A shipped file is named from the project's root, so that messages read the same on every machine."""
+    shipped = path.is_relative_to(RULES) or path.is_relative_to(KNOWLEDGE)
+    return path.relative_to(SHIPPED).as_posix() if shipped else str(path)

@@ -36,7 +36,8 @@ class Finding:
     message: str
 
     def __str__(self) -> str:
-        return f"{self.origin.file}:{self.origin.line}: {self.message}"
+        line = f":{self.origin.line}" if self.origin.line else ""
+        return f"{self.origin.file}{line}: {self.message}"
 
 
 def cite(citation: str, documents: Mapping[str, Source]) -> Source:

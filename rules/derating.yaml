@@ -55,18 +55,24 @@ rules:
     when: [shock == heavy, speed_m_s > 1]
     then: {fw: 3.5}
     because: High speed and heavy shock together call for the top of the band 2.0 to 3.5.
-    source: "diamond-case: table 9"
+    source: ["diamond-case: table 9", judgement]
 
   - id: derating.static-smooth
     then: {required_static_safety: 2}
     because: The tables ask 1 to 2 for smooth running and 2 to 4 where a shaft flexes, so 2 covers both.
-    source: ["niko: table 1", "diamond-case: table 7"]
+    source: ["niko: table 1, static safety factors", "diamond-case: table 7", judgement]
 
   - id: derating.static-light-shock
     when: [shock == light]
     then: {required_static_safety: 2.5}
     because: Knocks on a moving guide call for 2.5 to 5, and light ones sit at the low end.
     source: ["diamond-case: table 7", judgement]
+
+  - id: derating.static-light-shock-bushing
+    when: [shock == light, family == bushing]
+    then: {required_static_safety: 3}
+    because: The bushing makers ask 3 to 5 under knocks and vibration, and light ones sit at the low end.
+    source: ["isb: static safety factor", judgement]
 
   - id: derating.static-precise
     when: [precision != general]
@@ -78,7 +84,7 @@ rules:
     when: [shock == heavy]
     then: {required_static_safety: 5}
     because: Heavy blows call for the top of the range 3 to 5.
-    source: ["niko: table 1", "diamond-case: table 7"]
+    source: ["niko: table 1, static safety factors", "diamond-case: table 7", judgement]
 
   - id: derating.ball-exponent
     then: {life_exponent: 3}
@@ -186,7 +192,7 @@ rules:
     when: [fc < 1]
     then: {contact_derating: "fc = {fc}"}
     because: Bushings on one shaft, and blocks close together, never share the load quite evenly.
-    source: ["niko: table 2", "diamond-case: table 8"]
+    source: ["niko: table 2, contact coefficient", "diamond-case: table 8"]
 
   - id: derating.reliability
     stage: part

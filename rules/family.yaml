@@ -121,7 +121,7 @@ rules:
     when: [stroke_mm > 3000]
     demote: [family == track_roller]
     points: -7
-    because: Track roller rails come in one piece up to 6 m.
+    because: The larger track roller rails come in one piece up to 6 m.
     source: "diamond-case: track roller guide"
 
   - id: family.fast
@@ -259,7 +259,7 @@ rules:
     when: [family == crossed_roller]
     then: {guide_family: crossed_roller}
     because: The rollers never recirculate, so on a short stroke the motion is the smoothest and stiffest on offer.
-    source: "diamond-case: cross roller guide ways"
+    source: ["diamond-case: cross roller guide ways", judgement]
 
   - id: family.why-spline
     stage: part
@@ -273,4 +273,4 @@ rules:
     when: [family == track_roller]
     then: {guide_family: track_roller}
     because: Rollers suit long, fast or dirty axes, because their balls are shut away from the track.
-    source: "diamond-case: track roller guide"
+    source: ["diamond-case: track roller guide", judgement]

@@ -17,15 +17,17 @@ rules:
     when: [family == bushing, style == standard, dimension_series == european, zero_clearance, not clampable]
     then: {shaft_fit: j6}
     precedence: 10
-    because: A j6 shaft is slightly fat, which takes up the play. Grind it towards the low limit.
-    source: ["niko-2012: table 3.1", "niko: shaft and housing"]
+    because: >-
+      A j6 shaft is slightly fat, which takes up the play. NIKO prints this for LME, and it is applied to like
+      bushings.
+    source: ["niko-2012: table 3.1", "niko: shaft and housing", judgement]
 
   - id: fit.no-clearance-housing
     when: [family == bushing, style == standard, dimension_series == european, zero_clearance, not housed]
     then: {housing_fit: J7}
     precedence: 10
     because: A J7 bore grips the bushing, so that it cannot rock in its housing.
-    source: "niko-2012: table 3.1"
+    source: ["niko-2012: table 3.1", judgement]
 
   - id: fit.isb-slit
     when: [maker == ISB, style == standard, form != closed, not housed, not zero_clearance]
@@ -53,7 +55,7 @@ rules:
     then: {shaft_fit: h6, housing_fit: JS6}
     precedence: 20
     because: The bore sets the play of the floating ball plates, and h6 with JS6 is the tightest pair that ISB lists.
-    source: "isb: KN table"
+    source: ["isb: KN table", judgement]
 
   - id: fit.compact-steel
     when: [style == compact, not housed, housing_material == steel]
@@ -88,7 +90,7 @@ rules:
     source: "isb: working clearance of KH"
 
   - id: fit.compact-close-shaft
-    when: [close_fit, maker != Rollco]
+    when: [style == compact, close_fit, maker != Rollco]
     then: {shaft_fit: j5}
     precedence: 20
     because: For vertical, precise or play-free use, a j5 shaft cuts the clearance of a compact bushing.
@@ -168,12 +170,12 @@ rules:
     when: [shaft_grade in L|S|N|D]
     then: {inch_shaft: "grade {shaft_grade}"}
     because: Inch shafts are sold by grade rather than by ISO class, and this grade has the limits that the bushing needs.
-    source: "diamond-case: inch bearing and shafting tables"
+    source: ["diamond-case: inch bearing and shafting tables", judgement]
 
   # Call-outs for the drawing
   - id: fit.callout-shaft
     stage: part
-    when: [shaft_limits != unknown]
+    when: [shaft_limits is known]
     say: callout
     label: Shaft diameter
     because: "{shaft_limits}"
@@ -181,7 +183,7 @@ rules:
 
   - id: fit.callout-housing
     stage: part
-    when: [housing_limits != unknown]
+    when: [housing_limits is known]
     say: callout
     label: Housing bore
     because: "{housing_limits}"
@@ -189,7 +191,7 @@ rules:
 
   - id: fit.callout-clearance
     stage: part
-    when: [family == bushing, clearance_range != unknown]
+    when: [family == bushing, clearance_range is known]
     say: callout
     label: Working clearance
     because: "{clearance_range}. A negative figure is a slight preload."
@@ -250,14 +252,14 @@ rules:
     when: [family == bushing, housed, flange == none]
     say: assembly
     because: Bolt the units loosely to the carriage. Their bushings are already fitted.
-    source: "niko: housing units"
+    source: ["niko: housing units", judgement]
 
   - id: fit.thread-shaft
     stage: part
     when: [family == bushing]
     say: assembly
     because: Chamfer and deburr the shaft's end, and feed it in straight so that it knocks no ball out of its track.
-    source: "niko-2012: section 3.3"
+    source: ["niko-2012: section 3.3", judgement]
 
   - id: fit.parallel-shafts
     stage: part

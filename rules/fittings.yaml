@@ -3,8 +3,15 @@ stage: setup
 rules:
   - id: fittings.none
     then: {grease_fitting: none}
-    because: This part has no grease port, so lubricate the shaft or track and run the carriage over it.
+    because: No nipple is listed for this part, so lubricate the shaft or track and run the carriage over it.
     source: judgement
+
+  - id: fittings.miniature
+    when: [family == miniature_rail, orderable]
+    then: {grease_fitting: none}
+    precedence: 10
+    because: A miniature block has only a small oil hole, for a syringe. Or grease the rail and run the block over it.
+    source: ["diamond-case: SBMNS and SBMWS tables", judgement]
 
   - id: fittings.front
     when: [family == profile_rail, grease_access == front]
@@ -49,7 +56,7 @@ rules:
     source: "isb: SC ordering key"
 
   - id: fittings.own-housing
-    when: [family == bushing, lube_port == hole]
+    when: [family == bushing, lube_port == hole, seal == sealed]
     then: {grease_fitting: housing_nipple}
     precedence: 10
     because: The AS bushing has a grease hole. Give your housing a nipple and a groove that lines up with it.
@@ -57,10 +64,10 @@ rules:
 
   - id: fittings.thread
     stage: part
-    when: [grease_fitting != none, nipple != unknown]
+    when: [grease_fitting != none, nipple is known]
     then: {fitting_thread: "{nipple}"}
     because: This is the port of this size. A bare diameter means a drive-in nipple.
-    source: ["diamond-case: block tables", "niko: housing unit tables"]
+    source: ["diamond-case: block tables", "niko: housing unit tables", judgement]
 
   - id: fittings.side-adapter
     stage: part

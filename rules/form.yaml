@@ -35,7 +35,7 @@ rules:
   - id: form.closed
     when: [family == bushing, form == closed]
     then: {bearing_form: closed}
-    because: A closed bushing is equally strong in every direction.
+    because: A closed bushing has ball rows all round, so it carries load in every direction.
     source: "niko-2012: section 2.1.2"
 
   - id: form.closed-stiff-enough

@@ -23,14 +23,14 @@ rules:
     then: {hottest_c: 80}
     precedence: 10
     because: NIKO's editions give 80 and 110 °C. The lower is taken for a resin retainer.
-    source: "niko: table 6"
+    source: ["niko: table 6", judgement]
 
   - id: limits.niko-steel
     when: [family == bushing, maker == NIKO, style != compact, retainer == steel]
     then: {hottest_c: 110}
     precedence: 10
     because: NIKO's editions give 80 and 110 °C. The higher is taken only for a steel retainer.
-    source: "niko-2012: table 7.1"
+    source: ["niko-2012: table 7.1", judgement]
 
   - id: limits.niko-compact
     when: [maker == NIKO, style == compact]
@@ -65,7 +65,7 @@ rules:
     then: {hottest_c: 80}
     precedence: 10
     because: The end plates are plastic. Above this the maker must fit aluminium ones and agree the use.
-    source: "diamond-case: linear block"
+    source: ["diamond-case: linear block", judgement]
 
   - id: limits.speed-general
     then: {fastest_m_s: 3}
@@ -130,6 +130,13 @@ rules:
     precedence: 10
     because: These are the tops of the printed ranges, 0.002 to 0.003 and 2 to 5 N a bushing.
     source: "niko-2012: section 6"
+
+  - id: limits.friction-isb
+    when: [family == bushing, style != compact, maker == ISB]
+    then: {friction_coefficient: 0.005}
+    precedence: 20
+    because: This is the top of ISB's own range, 0.002 to 0.005.
+    source: "isb: friction resistance"
 
   - id: limits.friction-compact
     when: [family == bushing, style == compact]

@@ -25,7 +25,7 @@ rules:
     then: {lubricant: urea_grease}
     precedence: 30
     because: Lithium grease stiffens below about -15 °C, and this urea grease works down to -40 °C.
-    source: ["diamond-case: table 16", thk-grease]
+    source: ["diamond-case: SNG-5050 features", thk-grease]
 
   - id: lubrication.hot
     when: [temperature_c > 100]
@@ -60,7 +60,7 @@ rules:
     then: {greased_for_life: true, lubricant: lithium_grease}
     precedence: 45
     because: The rollers come filled with grease for life, so only the track needs a thin film.
-    source: "niko-2012: track rollers, section 6"
+    source: ["niko-2012: track rollers, section 6", judgement]
 
   - id: lubrication.grade-lithium
     when: [lubricant == lithium_grease]
@@ -127,7 +127,7 @@ rules:
     when: [lubricant not in lithium_grease|oil]
     then: {first_fill: "wash out, then grease"}
     because: Special greases may not mix with the factory's oil or grease. Wash that out and dry the part before filling it.
-    source: "niko-2012: track rollers, section 4.1"
+    source: ["niko-2012: track rollers, section 4.1", judgement]
 
   - id: lubrication.fill-rollers
     stage: part
@@ -135,7 +135,7 @@ rules:
     then: {first_fill: "comes greased for life"}
     precedence: 20
     because: Only the track needs a film before the first run.
-    source: "niko-2012: track rollers, section 6"
+    source: ["niko-2012: track rollers, section 6", judgement]
 
   - id: lubrication.interval
     stage: part
@@ -224,4 +224,4 @@ rules:
   - id: lubrication.relubricated
     then: {greased_for_life: false}
     because: Recirculating guides lose lubricant along the track and must be refilled.
-    source: "isb: lubrication"
+    source: ["isb: lubrication", judgement]

@@ -9,7 +9,7 @@ rules:
     source: "diamond-case: tables 3 and 27"
 
   - id: mounting.callout-bolts
-    when: [torque_steel_nm > 0, rail_bolt != unknown, rail_fixing == top]
+    when: [torque_steel_nm > 0, rail_bolt is known, rail_fixing == top]
     say: callout
     label: Rail bolts
     because: >-

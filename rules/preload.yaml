@@ -125,7 +125,7 @@ rules:
 
   - id: preload.callout-clearance
     stage: part
-    when: [family in profile_rail|miniature_rail, clearance_range != unknown]
+    when: [family in profile_rail|miniature_rail, clearance_range is known]
     say: callout
     label: Radial clearance
     because: "{fitted_preload}: {clearance_range}. A negative figure is preload."
@@ -165,7 +165,7 @@ rules:
 
   - id: preload.life-missed
     stage: part
-    when: [preload_remedy != unknown]
+    when: [preload_remedy is known]
     say: warning
     because: >-
       The catalogue's life ignores preload. With {fitted_preload} counted it is {preloaded_life_km}, short of the
@@ -186,4 +186,4 @@ rules:
     because: >-
       This guide needs a base that is flat and parallel within a few hundredths of a millimetre. Machine or shim
       the surface, or it will bind and wear early.
-    source: "diamond-case: tables 4 and 5"
+    source: ["diamond-case: tables 4 and 5", judgement]

@@ -56,8 +56,8 @@ rules:
   - id: protection.shields-only
     when: [family in bushing|track_roller, not offers_sealed]
     then: {seal: none}
-    because: This part is not offered with contact seals.
-    source: "niko-2012: track rollers, section 2"
+    because: No version with contact seals is listed for this part.
+    source: ["niko-2012: track rollers, section 2", judgement]
 
   - id: protection.no-seals-in-vacuum
     when: [family == bushing, vacuum, offers_unsealed]
@@ -210,6 +210,13 @@ rules:
     say: warning
     because: This table has no stainless version in the catalogue, and would rust here unless it is covered.
     source: judgement
+
+  - id: protection.miniature-can-rust
+    stage: part
+    when: [family == miniature_rail, rusting]
+    say: warning
+    because: Even a stainless miniature rail can rust in water. Keep it covered and well greased.
+    source: "diamond-case: miniature rust protection"
 
   - id: protection.coating-near-food
     stage: part

@@ -124,7 +124,7 @@ rules:
     demote: [form == open]
     points: 6
     because: A hanging load pulls an open bushing towards its gap, where it has half its strength.
-    source: "diamond-case: LME..OP table"
+    source: ["diamond-case: LME..OP table", judgement]
 
   - id: variant.side-opening
     demote: [side_opening]

@@ -6,7 +6,7 @@ from pathlib import Path
 from advisor.catalogue.index import Catalogue, Expectations, build_catalogue
 from advisor.catalogue.items import Item
 from advisor.catalogue.needs import check_mate
-from advisor.paths import KNOWLEDGE, SHIPPED
+from advisor.paths import KNOWLEDGE, shown_path, yaml_files
 from advisor.provenance import Source
 
 
@@ -23,7 +23,7 @@ def load_catalogue(folders: Sequence[Path], documents: Mapping[str, Source]) -> 
     table_names: set[str] = set()
     makers: dict[str, str] = {}
     for path, from_user in _files(folders):
-        file = str(path) if from_user or not path.is_relative_to(SHIPPED) else path.relative_to(SHIPPED).as_posix()
+        file = shown_path(path)
         raw = read_yaml(path)
         content = validate(CatalogueFile, raw, file)
         shared = {key: (grid, read_rows(grid, raw["shared"].get(key), file)) for key, grid in content.shared.items()}
@@ -44,9 +44,8 @@ def load_catalogue(folders: Sequence[Path], documents: Mapping[str, Source]) -> 
 
 def _files(folders: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
     for position, folder in enumerate(folders):
-        for path in sorted(folder.rglob("*")):
-            if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".") and path.is_file():
-                yield path, position > 0
+        for path in yaml_files(folder):
+            yield path, position > 0
 
 
 def _unused(name: str, taken: set[str]) -> str:

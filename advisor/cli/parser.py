@@ -79,6 +79,7 @@ def _lookup_commands(commands: Any) -> None:
     part = _command(commands, "part", "parts", "decode a designation: data, source, equivalents", ("text", "json"))
     part.add_argument("name", nargs="+", metavar="NAME", help="such as lme20uu, or NIKO LMES20UU")
     part.add_argument("--maker", help="whose part, where several makers use the name")
+    part.add_argument("--units", type=str.lower, choices=("metric", "inch"), default="metric")
 
     parts = _command(commands, "parts", "parts", "list the rated parts", LIST_FORMATS)
     parts.add_argument("text", nargs="*", metavar="WORD", help="only parts whose name or description has these words")
@@ -90,7 +91,7 @@ def _lookup_commands(commands: Any) -> None:
     parts.add_argument("--min-c", metavar="FORCE", help="least dynamic rating, such as 2kN")
 
     rules = _command(commands, "rules", "reference", "read the rules", ("text", "json"))
-    rules.add_argument("id", nargs="?", metavar="ID", help="a rule's id, the start of one, or a topic")
+    rules.add_argument("id", nargs="?", metavar="ID", help="a rule's id, the start of one, a topic, or `facts`")
 
     explain = _command(commands, "explain", "reference", "read a glossary entry")
     explain.add_argument("term", nargs="*", metavar="TERM", help="leave it out to list the terms")

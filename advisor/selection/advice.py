@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import asdict
 
-from advisor.engine.inference import Decision, Outcome
+from advisor.engine.inference import Outcome
 from advisor.engine.rules import Rule
+from advisor.engine.settling import Decision
 from advisor.provenance import Source
 from advisor.results import Advice, Firing, Note
 from advisor.selection.ranking import applies_to

@@ -30,7 +30,7 @@ def outlook(case: Case, knowledge: Knowledge) -> Outlook:
         scope.named_part(case, knowledge) if case.names_a_part else scope.candidates(case, knowledge)
         answers = Answers(case, knowledge, "any")
         open_keys = [*missing, *(key for key in ("load", "stroke") if key in case.typical and key not in case.given)]
-        defaults = {key: assumed for key in open_keys if (assumed := answers.default(key))}
+        defaults = {key: default for key in open_keys if (default := answers.default(key))}
         return Outlook(None, {key: (decides[key],) for key in open_keys}, defaults)
     selector = Selector.for_case(case, knowledge, case.names_a_part)
     trial = selector.subject or selector.nearest_miss(selector.ranking.allowed)
@@ -43,7 +43,7 @@ def outlook(case: Case, knowledge: Knowledge) -> Outlook:
         for key in knowledge.vocabulary.keys
         if key not in case.given and (key in read or key in rules)
     }
-    return Outlook(selector.subject and selector.subject.part, needs, assumed)
+    return Outlook(selector.subject.part if selector.subject else None, needs, assumed)
 
 
 def _reasons(rules: list[Rule]) -> list[str]:

@@ -65,7 +65,7 @@ def scope_name(parts: frozenset[Part]) -> str:
 
 def named_part(case: Case, knowledge: Knowledge) -> Named:
     if "own_part" in case.given:
-        return Named(_own_part(case.given["own_part"], case.stated("shaft_support") == "continuous"))
+        return Named(as_part(case.given["own_part"], case.stated("shaft_support") == "continuous"))
     if "part" not in case.given:
         raise InputError(
             "is missing. Name the part to check, such as `part: NIKO LME20UU`, or give own_part.", field="part"
@@ -94,7 +94,7 @@ def with_named_layout(case: Case, options: Options) -> Case:
     return case.with_answers(**{k: n for k, n in counts.items() if n and n <= most[k] and k not in case.given})
 
 
-def _own_part(own: OwnPart, supported: bool) -> Part:
+def as_part(own: OwnPart, supported: bool) -> Part:
     names = ("length_mm", "roll_moment_nm", "pitch_moment_nm", "yaw_moment_nm", "torque_nm", "static_torque_nm")
     form = own.form or ("open" if supported and own.family == "bushing" else "closed")
     return Part(

@@ -55,7 +55,7 @@ class Selector:
     def trial(self, part: Part) -> Trial:
         if part not in self._trials:
             facts, setup = self._setup(part)
-            self._trials[part] = Trial(self.guide(part, setup, self.named and self.named.options), facts, self)
+            self._trials[part] = Trial(self.guide(part, setup, self.named.options if self.named else None), facts, self)
         return self._trials[part]
 
     def _setup(self, part: Part) -> tuple[dict[str, Any], Outcome]:

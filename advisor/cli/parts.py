@@ -1,0 +1,95 @@
+"""part and parts."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+
+from advisor.catalogue.describe import as_record, describe, described_record, filter_parts
+from advisor.catalogue.index import Catalogue
+from advisor.catalogue.items import Named, Part
+from advisor.catalogue.names import AmbiguousName, read_name
+from advisor.cli.output import Destination, tell
+from advisor.display import show
+from advisor.knowledge_base import load_knowledge
+from advisor.reading.quantities import parse_quantity
+from advisor.reports import rows
+from advisor.reports.record import to_json
+
+COLUMNS = ("maker", "series", "designation", "order_code", "family", "size", "c_n", "c0_n", "rating_basis_km")
+
+
+def part(options: argparse.Namespace) -> int:
+    destination = Destination.chosen(options)
+    catalogue = load_knowledge(options.knowledge).catalogue
+    named = _asked_for(" ".join(options.name), options.maker, catalogue)
+    as_json = destination.format == "json"
+    text = to_json(described_record(named, catalogue)) if as_json else describe(named, catalogue, options.units)
+    destination.deliver(text.rstrip("\n") + "\n")
+    return 0
+
+
+def _asked_for(name: str, maker: str | None, catalogue: Catalogue) -> Named:
+    try:
+        return read_name(name, catalogue, maker=maker and catalogue.find_maker(maker))
+    except AmbiguousName as shared:
+        if not (sys.stdin.isatty() and sys.stderr.isatty()):
+            raise
+        numbered = {str(number): choice for number, choice in enumerate(shared.choices, 1)}
+        tell("\n".join([shared.message, *(f"  {number}. {choice}" for number, choice in numbered.items())]))
+        while True:
+            tell(f"Which one? Type a number from 1 to {len(numbered)}.")
+            if not (typed := sys.stdin.readline()):
+                raise
+            if typed.strip() in numbered:
+                return read_name(numbered[typed.strip()], catalogue)
+
+
+def parts(options: argparse.Namespace) -> int:
+    destination = Destination.chosen(options)
+    knowledge = load_knowledge(options.knowledge)
+    found = filter_parts(
+        knowledge.catalogue,
+        maker=options.maker,
+        series=options.series,
+        family=options.family,
+        size=options.size and parse_quantity(options.size, "mm", field="--size"),
+        form=options.form,
+        min_c_n=options.min_c and parse_quantity(options.min_c, "N", field="--min-c"),
+        text=" ".join(options.text),
+    )
+    if knowledge.allowed_makers and not options.maker:
+        found = tuple(part for part in found if part.maker in knowledge.allowed_makers)
+    records = [as_record(part) for part in found]
+    cells = [[record[column] for column in COLUMNS] for record in records]
+    if destination.format == "json":
+        destination.stream(rows.json_chunks(records))
+    elif destination.format == "csv":
+        destination.stream(rows.csv_chunks(COLUMNS, cells))
+    elif destination.format == "md":
+        destination.stream(rows.markdown_chunks(COLUMNS, "lllllrrrr", cells))
+    else:
+        destination.deliver(_listing(found))
+    return 0
+
+
+def _listing(found: Sequence[Part]) -> str:
+    if not found:
+        return "No part matches. Try fewer words or filters.\n"
+
+    def rating(value_n: float | None) -> str:
+        return "-" if value_n is None else show(value_n, "", digits=6)
+
+    lines = [f"{'Maker':13}{'Designation':17}{'Family':15}{'Size':>6}{'C, N':>9}{'C0, N':>9}{'Basis, km':>11}"]
+    for part in found:
+        name = part.designation + "?" * part.doubtful + "*" * (not part.traits.orderable)
+        lines.append(
+            f"{part.maker:12} {name:16} {part.family:15}{part.size:6.4g}"
+            f"{rating(part.c_n):>9}{rating(part.c0_n):>9}{part.rating_basis_km:11g}"
+        )
+    lines += [
+        "",
+        f"{len(found):,} part{'s' * (len(found) > 1)}. C compares only on the same basis; see `advisor part NAME`.",
+    ]
+    lines += ["* Can be checked, but is never recommended."] * any(not part.traits.orderable for part in found)
+    lines += ["? Its printed ratings are in doubt, so it is never recommended."] * any(p.doubtful for p in found)
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,67 @@
+"""rules, explain, learn and lint."""
+
+import argparse
+from dataclasses import asdict
+
+from advisor.cli import BAD_INPUT
+from advisor.cli.output import Destination, tell
+from advisor.knowledge_base import load_knowledge
+from advisor.reports.record import to_json
+from advisor.reports.text import Layout
+
+
+def rules(options: argparse.Namespace) -> int:
+    from advisor.reports import rulebook as shown
+
+    destination = Destination.chosen(options)
+    rulebook = load_knowledge(options.knowledge).rulebook
+    layout, as_json = Layout(destination.width, destination.ascii_only), destination.format == "json"
+    if options.id == "facts":
+        facts = rulebook.facts.values()
+        text = to_json([asdict(fact) for fact in facts]) if as_json else shown.facts_text(rulebook, layout)
+    elif as_json:
+        text = to_json([shown.rule_record(rule) for rule in shown.find_rules(options.id or "", rulebook)])
+    elif options.id:
+        text = shown.rules_text(shown.find_rules(options.id, rulebook), layout)
+    else:
+        text = shown.index_text(rulebook, layout)
+    destination.deliver(text.rstrip("\n") + "\n")
+    return 0
+
+
+def explain(options: argparse.Namespace) -> int:
+    from advisor.teaching import glossary
+
+    destination, term = Destination("text", None), " ".join(options.term)
+    if term:
+        destination.deliver(glossary.explain(term).rstrip("\n") + "\n")
+    else:
+        listing = f"`advisor explain TERM` explains any of these: {', '.join(glossary.terms())}."
+        destination.deliver("\n".join(Layout(destination.width, destination.ascii_only).wrap(listing)) + "\n")
+    return 0
+
+
+def learn(options: argparse.Namespace) -> int:
+    from advisor.teaching.lessons import run_lessons
+
+    return run_lessons(load_knowledge(options.knowledge), " ".join(options.lesson) or None)
+
+
+def lint(options: argparse.Namespace) -> int:
+    from advisor.display import printable
+    from advisor.lint import lint as find_faults
+
+    folder = options.folder or options.knowledge
+    destination = Destination.chosen(options)
+    findings = find_faults(folder)
+    if destination.format == "json":
+        records = [{"file": each.origin.file, "line": each.origin.line, "message": each.message} for each in findings]
+        destination.deliver(to_json(records).rstrip("\n") + "\n")
+    elif findings:
+        destination.deliver("".join(f"{printable(str(each))}\n" for each in findings))
+        tell(f"{len(findings)} fault{'s' * (len(findings) > 1)} found.")
+    else:
+        knowledge = load_knowledge(folder)
+        counts = f"{len(knowledge.rulebook.rules):,} rules and {len(knowledge.catalogue.items):,} catalogue items"
+        destination.deliver(f"No faults in {counts}.\n")
+    return BAD_INPUT if findings else 0

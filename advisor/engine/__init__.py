@@ -1,0 +1,1 @@
+"""Rules as data, fired by durable-rules."""

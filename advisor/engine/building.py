@@ -1,0 +1,131 @@
+"""Makes one rule from its entry in a file, or says on which line it is wrong."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from advisor.display import printable
+from advisor.engine.conditions import concluded_value, find_fact, parse_condition
+from advisor.engine.rules import STAGES, Condition, Fact, Filter, Rule, Stage
+from advisor.engine.schema import RuleEntry
+from advisor.errors import InputError
+from advisor.provenance import Origin, Source, cite
+from advisor.reading.spelling import quoted, squash, suggestion
+from advisor.reading.yaml_files import line_of
+
+MAX_CONDITIONS = 16
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+class RuleBuilder:
+    def __init__(self, entry: RuleEntry, raw: Any, origin: Origin, facts: Mapping[str, Fact]):
+        self.entry, self.raw, self.origin, self.facts = entry, raw, origin, facts
+
+    def build(self, file_stage: Stage | None, documents: Mapping[str, Source]) -> Rule:
+        entry = self.entry
+        conditions, conclusions = self._conditions(), self._conclusions()
+        stage = entry.stage or file_stage or self._natural_stage(conclusions)
+        self._check_effect(stage)
+        self._check_stages(stage, conditions, conclusions)
+        return Rule(
+            id=entry.id,
+            stage=stage,
+            conditions=conditions,
+            conclusions=conclusions,
+            because=entry.because,
+            sources=self._sources(documents),
+            origin=self.origin,
+            reject=self._filter("reject", entry.reject),
+            demote=self._filter("demote", entry.demote),
+            points=entry.points,
+            say=entry.say,
+            label=entry.label,
+            precedence=entry.precedence,
+        )
+
+    @contextmanager
+    def _at(self, key: str, item: Any = None) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            line = line_of(self.raw.get(key), item) or line_of(self.raw, key)
+            raise InputError(error.message, field=self.entry.id, file=self.origin.file, line=line) from None
+
+    def _require(self, key: str, holds: object, message: str) -> None:
+        with self._at(key):
+            if not holds:
+                raise InputError(message)
+
+    def _conditions(self) -> tuple[Condition, ...]:
+        count = len(self.entry.when)
+        too_many = f"{count} conditions are past the engine's limit of {MAX_CONDITIONS}. Chain two rules."
+        self._require("when", count <= MAX_CONDITIONS, too_many)
+        conditions = []
+        for index, text in enumerate(self.entry.when):
+            with self._at("when", index):
+                conditions.append(parse_condition(text, self.facts))
+        return tuple(dict.fromkeys(conditions))
+
+    def _conclusions(self) -> dict[str, Any]:
+        conclusions = {}
+        for name, value in self.entry.then.items():
+            with self._at("then", name):
+                shown = " ".join(printable(value).split()) if isinstance(value, str) else value
+                conclusions[name] = concluded_value(find_fact(name, self.facts), shown)
+        return conclusions
+
+    def _filter(self, key: str, clauses: list[list[str]]) -> Filter:
+        with self._at(key):
+            parsed = tuple(tuple(parse_condition(text, self.facts) for text in clause) for clause in clauses)
+        for condition in (condition for clause in parsed for condition in clause):
+            message = f"{condition.fact} is not a fact about the part. Move it to `when`."
+            self._require(key, self.facts[condition.fact].of_part, message)
+        return parsed
+
+    def _natural_stage(self, conclusions: Mapping[str, Any]) -> Stage:
+        if conclusions:
+            return self.facts[next(iter(conclusions))].stage
+        return "axis" if self.entry.reject or self.entry.demote else "part"
+
+    def _check_effect(self, stage: Stage) -> None:
+        entry = self.entry
+        filters = entry.reject or entry.demote
+        self._require("id", entry.then or filters or entry.say, "does nothing. Give it then, reject, demote or say.")
+        self._require("reject", not (entry.reject and entry.demote), "both rejects and demotes. Write two rules.")
+        self._require("demote", bool(entry.demote) == bool(entry.points), "demote and points go together.")
+        self._require("id", stage == "axis" or not filters, "reject and demote belong to the stage `axis`.")
+        self._require("say", entry.say != "veto" or stage == "part", "a veto belongs to the stage `part`.")
+        self._require("say", not entry.say or stage != "assume", "`say` belongs to the stages after `assume`.")
+
+    def _check_stages(self, stage: Stage, conditions: tuple[Condition, ...], conclusions: Mapping[str, Any]) -> None:
+        for fact in (self.facts[condition.fact] for condition in conditions):
+            early = f"{fact.name} is not known until the stage `{fact.stage}`, and this rule is in `{stage}`."
+            self._require("when", STAGES.index(fact.stage) <= STAGES.index(stage), early)
+            unreadable = f"{fact.name} can stand in a text, but cannot be tested."
+            assumed_earlier = fact.stage == "assume" != stage and fact.concluded
+            self._require("when", not assumed_earlier and fact.name != "relubrication_h", unreadable)
+        for name in conclusions:
+            misplaced = f"{name} is concluded in the stage `{self.facts[name].stage}`, and this rule is in `{stage}`."
+            self._require("then", self.facts[name].stage == stage, misplaced)
+        texts = [("because", self.entry.because), *(("then", v) for v in conclusions.values() if isinstance(v, str))]
+        for key, text in texts:
+            with self._at(key):
+                for name in _PLACEHOLDER.findall(text):
+                    find_fact(name, self.facts)
+
+    def _sources(self, documents: Mapping[str, Source]) -> tuple[Source, ...]:
+        for citation in self.entry.source:
+            name = citation.partition(":")[0].strip()
+            if name not in documents:
+                hint = suggestion(name, {squash(known): known for known in documents})
+                fix = hint or " List it in sources.yaml, or cite `judgement`."
+                self._require("source", False, f"{quoted(name)} is not a known source.{fix}")
+        sources = tuple(cite(citation, documents) for citation in self.entry.source)
+        return tuple(map(_as_users, sources)) if self.origin.from_user else sources
+
+
+def _as_users(source: Source) -> Source:
+    """A user's judgement is theirs, not this project's."""
+    own_judgement = source.kind == "judgement" and not source.from_user
+    return Source(source.kind, "your own" if own_judgement else source.title, source.where, from_user=True)

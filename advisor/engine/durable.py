@@ -1,0 +1,123 @@
+"""The only module that touches durable-rules.
+
+It calls the C engine directly, because `durable.lang` swallows exceptions and Ctrl-C and runs timer threads. The engine
+sees only short generated names and finite numbers, so that nothing a user writes can upset its parser.
+"""
+
+import importlib
+import json
+import os
+import sys
+import threading
+import weakref
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from advisor.engine.rules import Condition, Rule
+
+# The engine fails beyond 64 tests on one fact and 256 rules on one condition, so larger sets are split.
+_TESTS_PER_FACT = 48
+_RULES_PER_SET = 200
+_HUGE = 1e300  # stands for infinity
+_OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "!=": "$neq"}
+_START = "start"
+_SESSION = "s"
+_LOCK = threading.RLock()
+
+
+@cache
+def _engine() -> Any:
+    if sys.platform == "win32":
+        return importlib.import_module("durable_rules_engine")
+    # Python 3.13 lacks a function that the engine names but never calls here. Lazy binding lets it load.
+    flags = sys.getdlopenflags()
+    sys.setdlopenflags(os.RTLD_LAZY)
+    try:
+        return importlib.import_module("durable_rules_engine")
+    finally:
+        sys.setdlopenflags(flags)
+
+
+def networks(rules: Sequence[Rule]) -> Iterator["Network"]:
+    """The rules in as few sets as the engine's limits allow."""
+    batch: list[Rule] = []
+    seen: set[Condition] = set()
+    tests: Counter[str] = Counter()
+    for rule in rules:
+        added = _tests(set(rule.conditions) - seen)
+        if batch and (len(batch) == _RULES_PER_SET or any(tests[f] + n > _TESTS_PER_FACT for f, n in added.items())):
+            yield Network(batch)
+            batch, seen, tests, added = [], set(), Counter(), _tests(set(rule.conditions))
+        batch.append(rule)
+        seen.update(rule.conditions)
+        tests.update(added)
+    if batch:
+        yield Network(batch)
+
+
+def _tests(conditions: set[Condition]) -> Counter[str]:
+    return Counter(condition.fact for condition in conditions for _ in condition.constants or [None])
+
+
+class Network:
+    """One compiled set of rules."""
+
+    def __init__(self, rules: Sequence[Rule]):
+        self.rules = tuple(rules)
+        conditions = [condition for rule in rules for condition in rule.conditions]
+        self._codes = {name: f"f{n}" for n, name in enumerate(dict.fromkeys(each.fact for each in conditions))}
+        words = dict.fromkeys(word for each in conditions for word in each.constants if isinstance(word, str))
+        self._words = {word: float(n) for n, word in enumerate(words)}
+        # Deleting a state in which nothing fired crashes the process, so one rule always fires.
+        compiled = [self._rule(_START, ()), *(self._rule(f"r{n}", rule.conditions) for n, rule in enumerate(rules))]
+        with _LOCK:
+            self._handle = _engine().create_ruleset(f"rules{id(self)}", f"{{{', '.join(compiled)}}}")
+        weakref.finalize(self, _release, self._handle).atexit = False
+
+    def _number(self, value: Any) -> str:
+        """The engine cannot parse 1e-05 or 1e+22, but reads this form."""
+        number = self._words.get(value, -1.0) if isinstance(value, str) else float(value)
+        return f"{max(-_HUGE, min(_HUGE, number)) + 0.0:.17e}"
+
+    def _rule(self, name: str, conditions: Sequence[Condition]) -> str:
+        patterns = [self._pattern(condition) for condition in conditions] or [f'{{"k": "{_START}"}}']
+        named = ", ".join(f'{{"c{n}": {pattern}}}' for n, pattern in enumerate(patterns))
+        return f'"{name}": {{"dist": 0, "all": [{named}]}}'
+
+    def _pattern(self, condition: Condition) -> str:
+        tests = [f'{{"k": "{self._codes[condition.fact]}"}}']
+        values = [f'{{"v": {self._number(value)}}}' for value in condition.constants]
+        if condition.op in ("==", "in"):
+            tests.append(values[0] if len(values) == 1 else f'{{"$or": [{", ".join(values)}]}}')
+        else:
+            tests += [f'{{"{_OPERATORS.get(condition.op, "$neq")}": {value}}}' for value in values]
+        return f'{{"$and": [{", ".join(tests)}]}}' if len(tests) > 1 else tests[0]
+
+    def fire(self, facts: Mapping[str, Any]) -> tuple[Rule, ...]:
+        """The rules that the engine fires on these facts, in file order."""
+        known = ((code, facts[name]) for name, code in self._codes.items() if facts.get(name) is not None)
+        messages = [f'{{"sid": "{_SESSION}", "k": "{code}", "v": {self._number(value)}}}' for code, value in known]
+        with _LOCK:
+            _, state = _engine().assert_fact(self._handle, f'{{"sid": "{_SESSION}", "k": "{_START}"}}')
+            fired = set(self._drain(state))
+            try:
+                for message in messages:
+                    _engine().assert_fact(self._handle, message)
+                fired.update(self._drain(state))
+            finally:
+                _engine().delete_state(self._handle, _SESSION)
+        return tuple(rule for n, rule in enumerate(self.rules) if f"r{n}" in fired)
+
+    def _drain(self, state: int) -> Iterator[str]:
+        started = _engine().start_action_for_state(self._handle, state)
+        action = started and started[1]
+        while action:
+            yield from json.loads(action)
+            action = _engine().complete_and_start_action(self._handle, state)
+
+
+def _release(handle: int) -> None:
+    with _LOCK:
+        _engine().delete_ruleset(handle)

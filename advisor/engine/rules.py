@@ -1,0 +1,92 @@
+"""Facts, conditions and rules, as plain data. docs/writing-rules.md describes their files."""
+
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from advisor.provenance import Origin, Source
+
+STAGES = ("assume", "axis", "setup", "part")
+Stage = Literal["assume", "axis", "setup", "part"]
+FactType = Literal["number", "flag", "choice", "text"]
+Settle = Literal["precedence", "largest", "smallest"]
+Saying = Literal["warning", "veto", "assembly", "callout", "maintenance", "limit"]
+
+_TESTS: dict[str, Callable[[Any, Any], bool]] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "in": lambda value, wanted: value in wanted,
+    "not in": lambda value, wanted: value not in wanted,
+    "is known": lambda value, wanted: True,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    name: str
+    type: FactType
+    stage: Stage
+    label: str
+    choices: tuple[str, ...] = ()
+    keys: tuple[str, ...] = ()  # the case keys behind it
+    concluded: bool = False
+    settle: Settle = "precedence"
+    advice: str | None = None
+    of_part: bool = False
+    names: Mapping[str, str] = field(default_factory=dict)  # a choice -> how it is shown
+    minimum: float | None = None
+    maximum: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    fact: str
+    op: str
+    value: Any = None  # a tuple for `in` and `not in`
+
+    def holds(self, facts: Mapping[str, Any]) -> bool:
+        """No condition holds on a fact that is absent."""
+        value = facts.get(self.fact)
+        return value is not None and _TESTS[self.op](value, self.value)
+
+    @property
+    def constants(self) -> tuple[Any, ...]:
+        return () if self.value is None else self.value if isinstance(self.value, tuple) else (self.value,)
+
+    def __str__(self) -> str:
+        if isinstance(self.value, bool):
+            return self.fact if self.value else f"not {self.fact}"
+        values = "|".join(f"{each:g}" if isinstance(each, float) else each for each in self.constants)
+        return f"{self.fact} {self.op} {values}".rstrip()
+
+
+Filter = tuple[tuple[Condition, ...], ...]  # matches a part if all the conditions of any one clause hold
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str
+    stage: Stage
+    conditions: tuple[Condition, ...]
+    conclusions: Mapping[str, Any]
+    because: str
+    sources: tuple[Source, ...]
+    origin: Origin
+    reject: Filter = ()
+    demote: Filter = ()
+    points: float = 0.0
+    say: Saying | None = None
+    label: str | None = None
+    precedence: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    facts: Mapping[str, Fact]
+    rules: tuple[Rule, ...]
+    replaced: tuple[str, ...] = ()  # shipped rules that a user's file overrides or switches off

@@ -1,0 +1,67 @@
+"""The shape of facts.yaml and of rule files."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, StrictBool, StrictInt, StringConstraints
+
+from advisor.engine.rules import FactType, Saying, Settle, Stage
+from advisor.reading.validation import Entry, Line
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _as_clauses(value: Any) -> Any:
+    value = _as_list(value)
+    return [value] if isinstance(value, list) and value and all(isinstance(each, str) for each in value) else value
+
+
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_.-]*$", max_length=80)]
+Lines = Annotated[list[Line], BeforeValidator(_as_list), Field(min_length=1)]
+Clauses = Annotated[list[Lines], BeforeValidator(_as_clauses), Field(max_length=64)]
+
+
+class FactEntry(Entry):
+    type: FactType
+    stage: Stage
+    label: Line
+    choices: tuple[Line, ...] = ()
+    keys: tuple[Name, ...] = ()
+    concluded: StrictBool = False
+    settle: Settle = "precedence"
+    advice: Literal["headline", "detail"] | None = None
+    of_part: StrictBool = False
+    names: dict[Line, Line] = {}
+    minimum: float | None = None
+    maximum: float | None = None
+
+
+class FactsFile(Entry):
+    facts: dict[Name, Any]
+
+
+class RuleEntry(Entry):
+    id: Name
+    stage: Stage | None = None
+    when: Annotated[list[Line], BeforeValidator(_as_list)] = []
+    then: dict[Line, Any] = {}
+    reject: Clauses = []
+    demote: Clauses = []
+    points: float = Field(0, ge=-10_000, le=10_000)
+    say: Saying | None = None
+    label: Line | None = None
+    precedence: StrictInt = 0
+    because: Line
+    source: Lines
+
+
+class DisabledEntry(Entry):
+    id: Name
+    disabled: Literal[True]
+    because: Line | None = None
+
+
+class RulesFile(Entry):
+    stage: Stage | None = None
+    rules: list[Any]

@@ -1,0 +1,35 @@
+"""Which value stands when several fired rules conclude on one topic."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from advisor.engine.rules import Fact, Rule
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    value: Any
+    winners: tuple[Rule, ...]
+    overruled: tuple[Rule, ...]  # those that concluded another value
+    reason: str
+
+
+def settle(fact: Fact, rules: Sequence[Rule]) -> Decision:
+    """The highest precedence wins; then the fact's own order; then a user's rule; then the first in the files."""
+    top = max(rule.precedence for rule in rules)
+    leaders = [rule for rule in rules if rule.precedence == top]
+    if fact.settle == "precedence":
+        chosen = max(leaders, key=lambda rule: rule.origin.from_user)
+    else:
+        chosen = (max if fact.settle == "largest" else min)(leaders, key=lambda rule: rule.conclusions[fact.name])
+    value = chosen.conclusions[fact.name]
+    overruled = tuple(rule for rule in rules if rule.conclusions[fact.name] != value)
+    if all(rule.precedence < top for rule in overruled):
+        why = f"has the higher precedence ({top})"
+    elif fact.settle != "precedence":
+        why = f"gives the {fact.settle} value"
+    else:
+        why = "is your own rule" if chosen.origin.from_user else "comes first"
+    winners = tuple(rule for rule in leaders if rule not in overruled)
+    return Decision(value, winners, overruled, f"{chosen.id} {why}")

@@ -1,0 +1,1 @@
+"""Physics: pure functions, with no knowledge of parts or rules."""

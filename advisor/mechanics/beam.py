@@ -1,0 +1,122 @@
+"""Bending of a round steel shaft between two supports, by Macaulay's method. Lengths in mm, forces in N.
+
+Both planes are solved at once: the real part of a load or deflection is towards the mounting surface, and the imaginary
+part across.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from advisor.case import GRAVITY_M_S2
+
+YOUNGS_MODULUS_N_MM2 = 210_000.0
+_STEEL_N_MM3 = 7850e-9 * GRAVITY_M_S2
+_SAMPLES = 6  # intervals; a parabola through the best three samples then finds the peak
+
+# Each bearing: its offset from the carriage's centre, its forces down and sideways, and its moments in N·mm.
+Loads = Sequence[tuple[float, float, float, float, float]]
+
+
+class Section(NamedTuple):
+    diameter_mm: float
+    bore_mm: float = 0.0
+
+    @property
+    def stiffness_n_mm2(self) -> float:
+        return YOUNGS_MODULUS_N_MM2 * math.pi * (self.diameter_mm**4 - self.bore_mm**4) / 64
+
+    @property
+    def weight_n_mm(self) -> float:
+        return _STEEL_N_MM3 * math.pi * (self.diameter_mm**2 - self.bore_mm**2) / 4
+
+
+class Sag(NamedTuple):
+    deflection_mm: float
+    slope_mrad: float  # the steepest under any bearing, at any carriage position
+    carriage_at_mm: float  # where the deflection is worst
+
+
+class Bent:
+    """E·I·w = q·x⁴/24 + a·x³ + b·x² + c·x + Σ (F·<x - at>³/6 - M·<x - at>²/2), with the carriage at one place."""
+
+    def __init__(
+        self, section: Section, span_mm: float, clamped: bool, loads: Loads, at_mm: float, weight: tuple[float, float]
+    ):
+        self.span_mm, self.stiffness = span_mm, section.stiffness_n_mm2
+        self.terms = [(at_mm + x, complex(down, side) / 6, complex(m1, m2) / 2) for x, down, side, m1, m2 in loads]
+        self.q = q = section.weight_n_mm * complex(*weight) / 24
+        sag, slope, bend = q * span_mm**4, 4 * q * span_mm**3, 12 * q * span_mm**2
+        for at, force, moment in self.terms:
+            arm = span_mm - at
+            sag += (force * arm - moment) * arm * arm
+            slope += (3 * force * arm - 2 * moment) * arm
+            bend += 6 * force * arm - 2 * moment
+        if clamped:
+            self.a, self.b, self.c = (2 * sag / span_mm - slope) / span_mm**2, (slope - 3 * sag / span_mm) / span_mm, 0j
+        else:
+            self.a, self.b, self.c = -bend / (6 * span_mm), 0j, bend * span_mm / 6 - sag / span_mm
+
+    def deflection(self, x: float) -> complex:
+        total = (((self.q * x + self.a) * x + self.b) * x + self.c) * x
+        for at, force, moment in self.terms:
+            if x > at:
+                total += (force * (x - at) - moment) * (x - at) ** 2
+        return total / self.stiffness
+
+    def slope(self, x: float) -> complex:
+        total = ((4 * self.q * x + 3 * self.a) * x + 2 * self.b) * x + self.c
+        for at, force, moment in self.terms:
+            if x > at:
+                total += (3 * force * (x - at) - 2 * moment) * (x - at)
+        return total / self.stiffness
+
+    def deepest(self) -> tuple[float, float]:
+        """The largest deflection, and where it is."""
+        return _peak(lambda x: abs(self.deflection(x)), 0.0, self.span_mm, 2 * _SAMPLES)
+
+    def steepest_at_a_bearing(self) -> float:
+        return max(abs(self.slope(at)) for at, _, _ in self.terms)
+
+
+def worst_sag(
+    section: Section, span_mm: float, clamped: bool, loads: Loads, travel_mm: float, weight: tuple[float, float]
+) -> Sag:
+    """Over a stroke centred on the span. `weight` is the share of the shaft's weight that acts down and sideways.
+
+    >>> round(worst_sag(Section(20), 1000, False, [(0, 100, 0, 0, 0)], 800, (0, 0)).deflection_mm, 3)  # F·l³/48EI
+    1.263
+    """
+
+    def bent(at_mm: float) -> Bent:
+        return Bent(section, span_mm, clamped, loads, at_mm, weight)
+
+    first_mm, last_mm = (span_mm - travel_mm) / 2, (span_mm + travel_mm) / 2
+    deflection_mm, at_mm = _peak(lambda at: bent(at).deepest()[0], first_mm, last_mm, _SAMPLES)
+    slope, _ = _peak(lambda at: bent(at).steepest_at_a_bearing(), first_mm, last_mm, 2 * _SAMPLES)
+    return Sag(deflection_mm, 1000 * slope, at_mm)
+
+
+def sag_curve(
+    section: Section, span_mm: float, clamped: bool, loads: Loads, at_mm: float, weight: tuple[float, float]
+) -> tuple[tuple[float, float], ...]:
+    """Place against deflection, seen in the plane of the largest one."""
+    shaft = Bent(section, span_mm, clamped, loads, at_mm, weight)
+    deepest_mm, where_mm = shaft.deepest()
+    plane = shaft.deflection(where_mm).conjugate() / deepest_mm if deepest_mm else 1
+    places = sorted({where_mm, *(span_mm * step / 40 for step in range(41))})
+    return tuple((x, (shaft.deflection(x) * plane).real) for x in places)
+
+
+def _peak(function: Callable[[float], float], low: float, high: float, intervals: int) -> tuple[float, float]:
+    """The largest value of a smooth function, and where it is."""
+    step = (high - low) / intervals
+    values = [function(low + step * n) for n in range(intervals + 1)]
+    best = values.index(max(values))
+    found = values[best], low + step * best
+    middle = min(max(best, 1), intervals - 1)
+    before, at, after = values[middle - 1 : middle + 2]
+    if (curvature := before - 2 * at + after) < 0:
+        place = min(max(low + step * (middle + (before - after) / (2 * curvature)), low), high)
+        found = max(found, (function(place), place))
+    return found

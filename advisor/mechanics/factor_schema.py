@@ -1,0 +1,56 @@
+"""Reads knowledge/factors.yaml. Kept apart so that a warm start does not import pydantic."""
+
+from collections.abc import Mapping
+from typing import Generic, TypeVar
+
+from pydantic import PositiveFloat
+
+from advisor.mechanics.factors import Factors, Table
+from advisor.paths import KNOWLEDGE
+from advisor.provenance import Source, cite
+from advisor.reading.validation import Entry, read_validated
+
+Key = TypeVar("Key")
+
+
+class Sourced(Entry):
+    source: list[str]
+
+
+class FactorTable(Sourced, Generic[Key]):
+    values: dict[Key, PositiveFloat]
+
+
+class DeviationTable(Sourced):
+    up_to_mm: tuple[PositiveFloat, ...]
+    classes: dict[str, tuple[tuple[float, float], ...]]
+
+
+class FactorsFile(Entry):
+    hardness: FactorTable[float]
+    temperature: FactorTable[float]
+    contact: FactorTable[int]
+    reliability: FactorTable[float]
+    moment: FactorTable[float]
+    row_gain: FactorTable[int]
+    mean_load: FactorTable[str]
+    iso_286: DeviationTable
+
+
+def load_factors(documents: Mapping[str, Source]) -> Factors:
+    def rows(table: FactorTable[float]) -> Table:
+        return tuple(sorted(table.values.items()))
+
+    file, _ = read_validated(KNOWLEDGE / "factors.yaml", FactorsFile)
+    return Factors(
+        hardness_table=rows(file.hardness),
+        temperature_table=rows(file.temperature),
+        reliability_table=rows(file.reliability),
+        moment_table=rows(file.moment),
+        contact_table=file.contact.values,
+        row_gains=file.row_gain.values,
+        sine_shares=file.mean_load.values,
+        size_steps_mm=file.iso_286.up_to_mm,
+        deviations=file.iso_286.classes,
+        sources={name: tuple(cite(citation, documents) for citation in table.source) for name, table in file},
+    )

@@ -1,0 +1,72 @@
+"""A stroke with straight ramps: accelerate, run, brake. A ramp of None is instant."""
+
+import math
+from typing import NamedTuple
+
+
+class Phase(NamedTuple):
+    name: str
+    forward: bool
+    distance_mm: float
+    acceleration_m_s2: float  # positive forward
+
+
+def phases(stroke_mm: float, speed_m_s: float, up_m_s2: float | None, down_m_s2: float | None) -> tuple[Phase, ...]:
+    """One cycle, out and back. A phase of no length is left out."""
+    up_mm, down_mm = ramp_distance_mm(speed_m_s, up_m_s2, None), ramp_distance_mm(speed_m_s, None, down_m_s2)
+    steps = (
+        ("accelerating", up_mm, up_m_s2 or 0.0),
+        ("running", stroke_mm - up_mm - down_mm, 0.0),
+        ("braking", down_mm, -(down_m_s2 or 0.0)),
+    )
+    return tuple(
+        Phase(f"{direction}, {name}", sign > 0, distance_mm, sign * acceleration)
+        for direction, sign in (("forward", 1), ("back", -1))
+        for name, distance_mm, acceleration in steps
+        if acceleration or distance_mm > stroke_mm * 1e-9
+    )
+
+
+def _lag(up_m_s2: float | None, down_m_s2: float | None) -> float:
+    """k = 1/2a + 1/2d: the ramps take k·v² of distance, and add k·v to the time."""
+    return sum(0.5 / ramp for ramp in (up_m_s2, down_m_s2) if ramp)
+
+
+def ramp_distance_mm(speed_m_s: float, up_m_s2: float | None, down_m_s2: float | None) -> float:
+    """
+    >>> ramp_distance_mm(0.5, 10, 2.5)
+    62.5
+    """
+    return 1000 * _lag(up_m_s2, down_m_s2) * speed_m_s**2
+
+
+def stroke_time_s(stroke_mm: float, speed_m_s: float, up_m_s2: float | None, down_m_s2: float | None) -> float:
+    return stroke_mm / 1000 / speed_m_s + _lag(up_m_s2, down_m_s2) * speed_m_s
+
+
+def highest_speed_m_s(stroke_mm: float, up_m_s2: float | None, down_m_s2: float | None) -> float:
+    """Where the two ramps meet."""
+    lag = _lag(up_m_s2, down_m_s2)
+    return math.sqrt(stroke_mm / 1000 / lag) if lag else math.inf
+
+
+def speed_for_rate_m_s(
+    stroke_mm: float, cycles_per_minute: float, up_m_s2: float | None, down_m_s2: float | None
+) -> float | None:
+    """The lowest top speed that keeps this pace, or None if the ramps are too gentle for it.
+
+    >>> speed_for_rate_m_s(1000, 30, None, None)
+    1.0
+    """
+    time_s, stroke_m = 30 / cycles_per_minute, stroke_mm / 1000
+    discriminant = time_s**2 - 4 * _lag(up_m_s2, down_m_s2) * stroke_m
+    return 2 * stroke_m / (time_s + math.sqrt(discriminant)) if discriminant >= 0 else None
+
+
+def least_acceleration_m_s2(stroke_mm: float, cycles_per_minute: float, speed_m_s: float | None) -> float:
+    """With equal ramps. Infinite if the speed is too low for the pace."""
+    time_s, stroke_m = 30 / cycles_per_minute, stroke_mm / 1000
+    if speed_m_s is None or speed_m_s >= 2 * stroke_m / time_s:
+        return 4 * stroke_m / time_s**2
+    spare_s = time_s - stroke_m / speed_m_s
+    return speed_m_s / spare_s if spare_s > 0 else math.inf
