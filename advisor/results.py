@@ -126,6 +126,7 @@ class Input:
     # For an assumption: whether a plausible other value changes the outcome, and how. None if not tried.
     sensitive: bool | None = None
     sensitivity: str = ""
+    unsafe: bool = False  # with that other value, the part would fail a check
 
 
 @dataclass(frozen=True, slots=True)
@@ -242,8 +243,9 @@ class Result:
 
     @property
     def assumptions(self) -> tuple[Input, ...]:
-        """The assumed inputs, those that could change the outcome first."""
-        return tuple(sorted((i for i in self.inputs if i.state != "given"), key=lambda i: not i.sensitive))
+        """The assumed inputs: first those that could fail the part, then those that could change the choice."""
+        assumed = (entry for entry in self.inputs if entry.state != "given")
+        return tuple(sorted(assumed, key=lambda entry: (not entry.unsafe, not entry.sensitive)))
 
     @property
     def exit_status(self) -> int:

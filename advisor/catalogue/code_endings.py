@@ -107,6 +107,8 @@ def _crossed(stem: Stem, match: re.Match[str]) -> Named:
 
 def _track(stem: Stem, match: re.Match[str]) -> Named:
     symbol, both_ends = match["seal"], track_seal(stem.item)
+    if symbol == "UU" and both_ends == "S":  # the TS key prints S, and its example UU
+        symbol = both_ends
     if symbol and symbol[0] != both_ends[0]:
         raise _refuse(stem.item, f"seal {symbol}", f"its symbol for seals is {both_ends}")
     options = Options(

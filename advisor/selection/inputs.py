@@ -5,7 +5,7 @@ from typing import Any
 
 from advisor.axis.answers import Ledger
 from advisor.reading.cases import dump_value, show_value
-from advisor.results import Input
+from advisor.results import Check, Input
 from advisor.selection.selector import Selector
 from advisor.selection.variations import other_values, rerun
 
@@ -27,14 +27,28 @@ def inputs(selector: Selector, assumed: Ledger, with_sensitivity: bool) -> tuple
 
 def _with_sensitivity(selector: Selector, entry: Input, value: Any) -> Input:
     variation = selector.knowledge.method.plausible.get(entry.key)
-    tried = []
+    harmless, changes = [], []
     for other in other_values(entry.key, value, variation) if variation else ():
         if changed := rerun(selector, **{entry.key: other}):
             text = show_value(entry.key, other, selector.knowledge.vocabulary, selector.case.units)
-            if difference := _difference(selector, changed):
-                return replace(entry, sensitive=True, sensitivity=f"With {text}, {difference}.")
-            tried.append(text)
-    return replace(entry, sensitive=False, sensitivity=f"No change with {' or '.join(tried)}.") if tried else entry
+            if not (difference := _difference(selector, changed)):
+                harmless.append(text)
+            elif failure := _failure(selector, changed):
+                instead = "" if selector.checking else f", and {difference}"
+                sensitivity = f"With {text}, this part would fail on {failure.label.lower()}{instead}."
+                return replace(entry, sensitive=True, sensitivity=sensitivity, unsafe=True)
+            else:
+                changes.append(f"With {text}, {difference}.")
+    if changes:
+        return replace(entry, sensitive=True, sensitivity=changes[0])
+    if harmless:
+        return replace(entry, sensitive=False, sensitivity=f"No change with {' or '.join(harmless)}.")
+    return entry
+
+
+def _failure(before: Selector, after: Selector) -> Check | None:
+    """The first check that the chosen part would fail."""
+    return after.trial(before.subject.part).first_failure() if before.subject and before.passed else None
 
 
 def _difference(before: Selector, after: Selector) -> str | None:
@@ -44,7 +58,7 @@ def _difference(before: Selector, after: Selector) -> str | None:
     if new is None:
         return None if old is None else "nothing would fit"
     if old is None or old.part is not new.part:
-        return f"it would be {new.part.maker} {new.part.designation}"
+        return f"the choice would be {new.part.maker} {new.part.designation}"
     # A mere change of cut length is not another recommendation.
     if replace(old.guide.options, length_mm=None) != replace(new.guide.options, length_mm=None):
         return f"the order code would be {new.guide.order_code}"

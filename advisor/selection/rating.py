@@ -69,13 +69,8 @@ def drive_forces_n(guide: Guide) -> dict[str, float]:
 def governing(checks: tuple[Check, ...]) -> Check | None:
     """The worst failure, or else the sizing check with the least to spare."""
     failed = [check for check in checks if not check.passed]
-    return min(failed or [check for check in checks if check.id in _SIZING], key=_load_margin, default=None)
-
-
-def _load_margin(check: Check) -> float:
-    """Life goes with about the cube of load, so its margin is compared as a cube root."""
-    margin = check.margin or 0.0
-    return math.cbrt(margin) if check.id == "life" else margin
+    sizing = [check for check in checks if check.id in _SIZING]
+    return min(failed or sizing, key=lambda check: check.margin or 0.0, default=None)
 
 
 def _sourced(check: Check, guide: Guide) -> Check:

@@ -135,7 +135,7 @@ def test_every_choice_offered_reads_back_as_a_different_item(catalogue):
         ("SBMNS12 ZZ", "leave out the ZZ"),
         ("SBG55FL 2 K1 900 B", "leave out the B"),
         ("WRG 2-150 H-20Z", "rated with 26 rollers"),
-        ("TS 25-2 B UU-900", "its symbol for seals is S"),
+        ("TS 25-2 B U-900", "its symbol for seals is S"),
         ("SH 25-20/420", "no less than 70 mm"),
         ("NIKO W20 x 0", "above zero"),
         ("NIKO LME22UU", "Did you mean NIKO LME20, NIKO LME25"),
