@@ -19,7 +19,7 @@ filler: [i, "i'm", im, "i've", "i'd", we, "we're", me, you, he, they, there, "th
   carry, carries, carrying, environment, shop, workshop, garage, factory, place, area, application, project, required, new,
   enough, ok, okay, good, suitable, choose, select, pick, going, go, goes, work, works, working, exposed, inside, under,
   back and forth, when, while, where, if, were, because, too, able, rails, rail, rods, shafts, bearings, orientation,
-  rod, shaft, bearing, block, blocks, already, travel, own]
+  rod, shaft, bearing, block, blocks, already, travel, own, up, down]
 # These end a clause.
 breaks: [",", ";", ".", "!", "?", "(", ")", "-", but, however, although, though, because, so]
 negations: ["no", not, without, never, non, neither, nor, zero, none, nothing, "isn't", isnt, "aren't", arent, "don't", dont,
@@ -50,7 +50,8 @@ not_units:
 # "16 in stroke" has a unit; "2 in parallel" has none.
 not_after_in: [a, an, the, my, our, this, each, all, total, parallel, line, one, length, front, dusty, wet, vacuum]
 # "5 kg each" and "2000 h a year" are not the figure that is wanted.
-shares: ["per|each|apiece|/ <bearing>|<rail>|<round>|<thing>|side|day|year|week?", "a|an|every second|minute|hour|day|week|month|year|shift|side|piece", "on|for each|every"]
+shares: ["per|each|apiece", "per|each|/ <bearing>|<rail>|<round>|<thing>|side|day|year|week",
+  "a|an|every second|minute|hour|day|week|month|year|shift|side|piece", "on|for each|every"]
 inch_units: [in, ft, lb, oz, lbf]
 # Several masses are summed if `always` joins them, or if `of_parts` does and one is a named component.
 adding:
@@ -103,6 +104,7 @@ figures:
         "# total|altogether", "total #", "# in total", "# moving mass|weight|load"]
     - {key: load, weak: true, units: [kg, lb, g, t, oz], within: [0.021, 1000000000], say: ["#"]}
     - {ask: [load, forces], weak: true, units: [N, kN, kgf, lbf, daN], say: ["#"]}
+    - {ask: [load, forces], say: ["push|pushes|pushing|pull|pulls|pulling #"]}
     - ask: [load, masses]
       say: ["# <component>", "<component> <weight>? #", "<move>|<carry> # <component>", "# carriage|table|gantry|platform empty", "# empty"]
     - {ask: [load], say: ["<move>|<carry>|<weight>? more than #", "<move>|<carry>|<weight>? over|above|> #", "<frame> <weight> #", "# <frame>"]}
@@ -119,7 +121,7 @@ figures:
       weak: true
       within: [0, 999999]
       say: ["<move> up|down|by|over|through|vertically|horizontally|sideways? distance? #", "{kg} <thing>? over|through|across distance? #",
-        "<move>|<carry> {kg} <thing>? up|down|by|along|vertically|horizontally|sideways? #", "<move> <thing> up|down|by|over? #",
+        "<move>|<carry>|push|pushes|pushing|pull|pulls|pulling {kg} <thing>? up|down|by|along|vertically|horizontally|sideways? #", "<move> <thing> up|down|by|over? #",
         "back and forth #", "up and down #"]
     - key: span
       within: [100, 999999]
@@ -138,8 +140,9 @@ figures:
       say: ["# above <rail>|<round>|<bearing>|carriage", "# out? from|off wall", "load|cg|cog height #", "sticks|sticking|stands|standing out #",
         "# out from <rail>|<round>|<bearing>|carriage"]
     - ask: [load_height, load_across, load_along]
-      say: ["# offset|overhang|cantilever|out|above|arm|lever|eccentric", "offset|overhang|overhangs|overhanging|overhung|cantilever|cantilevered by? #", "# off <centre>", "off <centre> by? #",
+      say: ["# offset|overhang|cantilever|above|below|arm|lever|eccentric", "offset|overhang|overhangs|overhanging|overhung|cantilever|cantilevered by? #", "# off <centre>", "off <centre> by? #",
         "<centre> gravity|mass? at? #", "# from|off <rail>|<round>|<bearing>|<centre>|carriage", "# to one? side"]
+    - {ask: [stroke, load_height], say: ["# out", "out #"]}
     - {key: max_deflection, of_a_range: low, say: ["sag|deflection under|below|within|limit? #", "# sag|deflection", "# allowed|allowable sag|deflection"]}
     - {key: max_height, of_a_range: low, say: ["# headroom", "headroom #", "# height available", "available height #", "height limit #", "max|maximum height #"]}
     - {key: max_width, of_a_range: low, say: ["# width available", "available width #", "width limit #", "max|maximum width #"]}
@@ -175,6 +178,7 @@ figures:
   years:
     - {key: life, say: ["life|lifetime|lifespan #", "last|lasts|lasting for? #", "# service|design? life|lifetime|lifespan"]}
     - {key: life, weak: true, say: ["#"]}
+    - {ask: [life], say: ["used|had|been for #"]}
     - {say: ["every|after|in|within #", "# ago|old"]}
   km:
     - {key: life, within: [1, 1000000000], say: ["life|lifetime|lifespan|l10 #", "last|lasts|lasting for? #", "# service|design|travel? life|lifetime|lifespan"]}
@@ -225,7 +229,7 @@ statements:
     say: [vertical, vertically, up and down, "up / down", z axis, lifting, lifts, raising, raises, raise, to lift, "lift {kg}", "must|will|should|can lift"]
   - means: {orientation: inverted}
     say: [inverted, upside down, overhead, "ceiling mounted|mount", "hanging|hangs|hung|suspended? on|from|to|under ceiling", "hanging|hangs|hung|suspended below|under|underneath|beneath"]
-  - {ask: [orientation], say: [tilted, inclined, incline, sloped, sloping, at angle, hanging, hangs, suspended, upright]}
+  - {ask: [orientation], say: [tilted, inclined, incline, sloped, sloping, at angle, hanging, hangs, suspended, upright, on side of, on underside, sideways mounted]}
   - {means: {environment: clean}, say: [clean, office, "clean indoor|indoors|air"]}
   - {means: {environment: dusty}, say: ["wood|mdf|saw|abrasive|cardboard|paper|stone? <dirt>", "wood chips|shavings", woodworking, woodshop, wood shop, "cutting|cuts|routing wood|mdf|plywood"]}
   - {means: {environment: chips}, say: ["<metal>? chips|swarf", "<metal> shavings|filings", "weld|welding? spatter", "cutting|cuts|milling|machining <metal>"]}

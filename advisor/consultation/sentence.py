@@ -1,6 +1,6 @@
 """Understand the opening sentence. A wrong reading is worse than none, so whatever is in doubt is left to be asked."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
@@ -45,7 +45,8 @@ def understand(text: str, vocabulary: Vocabulary) -> Understanding:
     for key in dict.fromkeys(key for each in findings for key in each.answers):
         if (value := _agreed(vocabulary.keys[key], findings, sentence)) is not None:
             answers[key] = value
-    findings = [_asked_if_unsettled(each, answers) for each in findings]
+    machine = vocabulary.machines.get(answers.get("machine", ""))
+    findings = [_asked_if_unsettled(each, answers, machine.values if machine else {}) for each in findings]
     understood = [(sentence.words(each.places), key) for each in findings for key in each.answers if key in answers]
     if "units" not in answers and (inch_words := _inch_figures(sentence)):
         answers["units"] = "inch"
@@ -94,8 +95,10 @@ def _extends(longer: str, shorter: str) -> bool:
     return squash(longer).startswith(squash(shorter)) and squash(longer)[len(squash(shorter)) :][:1].isalpha()
 
 
-def _asked_if_unsettled(finding: Finding, answers: dict[str, str]) -> Finding:
-    unsettled = tuple(key for key in finding.answers if key not in answers)
+def _asked_if_unsettled(finding: Finding, answers: dict[str, str], typical: Container[str]) -> Finding:
+    """After "not horizontal", a typical machine's orientation must not be assumed."""
+    spoken_of = (*finding.answers, *(key for key in finding.rules_out if key in typical))
+    unsettled = tuple(dict.fromkeys(key for key in spoken_of if key not in answers))
     return replace(finding, ask=unsettled) if unsettled else finding
 
 
@@ -130,6 +133,8 @@ def _ignored(sentence: Sentence, findings: list[Finding]) -> Iterator[str]:
     used = {place for _, each in spans if each.understood for place in each.places}
     used |= {place for span, each in spans if each.ask and not each.raw for place in span}
     shown = {place for span, each in spans if not each.understood for place in span}
+    # "8 mm rods 500 mm long" gives the span, but nothing is made of the 8 mm.
+    used -= {p for p in shown if (figure := sentence.tokens[p].figure) and figure.high.unit}
 
     def is_left(place: int) -> bool:
         return place not in used and sentence.word(place) not in sentence.phrases.breaks
