@@ -186,7 +186,7 @@ dynamic load rating:
 static load rating:
   also: [C0, Co, static rating, static rating C0]
   means: The load, C0, that starts to leave a lasting dent where the balls touch the track, even at rest. A dented guide runs rough for good.
-  example: Leaning on the carriage of a small guide can pass it.
+  example: Leaning hard on the carriage of a small guide can exceed it.
   see: [static safety]
 rating distance:
   also: [rating basis, basis]

@@ -100,7 +100,7 @@ def _finding(sentence: Sentence, place: int, figure: Figure, readings: list[Read
     if spoilers or figure.doubtful:
         return Finding((*places, *spoilers), ask=keys)
     raw, value = amount.raw, amount.sizes[measure].value
-    if measure == SECONDS and value > 0:
+    if measure == SECONDS:
         raw = f"{60 / value:.4g}"
     stranger = cue.weak and _has_strange_neighbour(sentence, place, places, known)
     mass_kg = value if measure == _MASS and "," not in raw and set(keys) <= {"load", "masses"} else None

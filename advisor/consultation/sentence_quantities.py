@@ -15,7 +15,8 @@ BARE, SECONDS = "", "s"
 
 _NUMBER = re.compile(
     r"(?:(?<![\w)/+])[-+]|minus )?"
-    r"(?:(?:[0-9]+[ -])?[0-9]+/[0-9]+(?![0-9]|[.,][0-9])|\.?[0-9]+(?:[.,][0-9]+|[ '][0-9]{3}(?![0-9]))*(?:e[-+]?[0-9]+)?)",
+    r"(?:(?:[0-9]+[ -])?[0-9]+/[0-9]+(?![0-9]|[.,][0-9])"
+    r"|\.?[0-9]+(?:[.,][0-9]+|[ '][0-9]{3}(?![0-9]))*(?:e[-+]?[0-9]+)?)",
     re.IGNORECASE,
 )
 _MULTIPLIER = re.compile(r"(?:(k)| (thousand|million))(?= |$)")
@@ -25,11 +26,13 @@ _MOST_UNIT_PIECES = 5
 _MARKS = "'\""  # feet and inches follow their number without a space
 _NEXT_WORD = re.compile(r" ([a-z]+)", re.IGNORECASE)
 _RANGE_LINK = re.compile(r" ?(?:-|\.\.+|~) ?| (?:to|or|up to) ", re.IGNORECASE)
+_BETWEEN = re.compile("between ", re.IGNORECASE)
 _BETWEEN_LINK = re.compile(" and ", re.IGNORECASE)
 # "2 500 mm rods" may be two rods.
 _COUNT_OR_THOUSANDS = re.compile(r"[2-4] (?!000)[0-9]{3}")
 # How far "16 in (400 mm)" may differ and still be one figure said twice.
 _ROUNDING = 0.05
+_FOOT_MM = 304.8
 
 
 class Size(NamedTuple):
@@ -63,13 +66,14 @@ class FigureFinder:
         self._mid_number = re.compile(rf"\b(?:{'|'.join(phrases.numbers)})(?:[ -]| and )$", re.IGNORECASE)
 
     def at(self, start: int) -> Figure | None:
-        first = self._single(start)
+        between = _BETWEEN.match(self.text, start)
+        first = self._single(between.end() if between else start)
         if first is None:
             return None
-        between = self.text[:start].lower().endswith("between ")
         link = (_BETWEEN_LINK if between else _RANGE_LINK).match(self.text, first.end)
         second = self._single(link.end()) if link else None
-        return (second and self._range(first, second)) or self._with_tail(first)
+        spread = self._range(first, second) if second else None
+        return spread if spread or between else self._with_tail(first)
 
     def _range(self, first: Figure, second: Figure) -> Figure | None:
         one, other = first.low, second.low
@@ -95,7 +99,7 @@ class FigureFinder:
         if bracket:
             same = self.text.startswith(")", second.end) and abs(whole.value - part.value) <= _ROUNDING * whole.value
             return replace(first, end=second.end + 1) if same else first
-        if (whole.unit, part.unit) == ("ft", "in"):
+        if (whole.unit, part.unit) == ("ft", "in") and 0 <= part.value < _FOOT_MM:
             total = Amount(first.low.raw, second.low.raw, {measure: Size(whole.value + part.value, "in")})
             return Figure(total, total, second.end)
         return replace(first, end=second.end, doubtful=True) if part.value < whole.value else first
@@ -117,6 +121,7 @@ class FigureFinder:
         if not unit and re.match(r"[^\W_x]|x[^\W\d]", self.text[end : end + 2], re.IGNORECASE):
             return None
         amount = Amount(number, unit, self._sizes(value or 0, unit) if unit else {BARE: Size(value or 0, "")})
+        doubtful |= SECONDS in amount.sizes and (value or 0) <= 0
         return Figure(amount, amount, end, doubtful or any(not size.unit for size in amount.sizes.values() if unit))
 
     def _unit(self, start: int) -> tuple[str, int]:

@@ -103,6 +103,6 @@ def _designation(phrases: Phrases) -> re.Pattern[str]:
     names = phrases.designations
     return re.compile(
         rf"(?:(?:{_either(names.makers)}) )?(?:{_either(names.series)})[ -]?[0-9]+(?![0-9]| ?(?:mm|kg)\b)"
-        rf"[a-z0-9]*(?:-(?![0-9]+ ?(?:mm|kg)\b)[a-z0-9]+| (?:{_either(names.endings)})\b)*",
+        rf"[a-z0-9]*(?:[-/](?![0-9]+ ?(?:mm|kg)\b)[a-z0-9]+| (?:{_either(names.endings)})\b)*",
         re.IGNORECASE,
     )

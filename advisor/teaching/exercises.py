@@ -1,0 +1,116 @@
+"""Have the advisor work out an exercise, and set a prediction against its answer."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from advisor.display import show, unit_of
+from advisor.errors import InputError
+from advisor.knowledge_base import Knowledge
+from advisor.reading.cases import parse_case
+from advisor.reading.quantities import AmbiguousNumber, parse_quantity
+from advisor.results import Result
+from advisor.selection.advise import advise
+from advisor.teaching.syllabus import Answers, Exercise, Lesson
+
+# A prediction made in the head counts as right within this factor, either way.
+CLOSE_ENOUGH = 1.25
+
+
+class _Figure(NamedTuple):
+    label: str
+    working: str  # the id of the calculation that yields it
+
+
+_FIGURES = {
+    "life_km": _Figure("Life", "life_km"),
+    "preloaded_life_km": _Figure("Life with preload counted", "preloaded_life_km"),
+    "static_safety": _Figure("Static safety", "static_safety"),
+    "deflection_mm": _Figure("Sag", "sag_mm"),
+}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    label: str
+    value: float | str
+    text: str
+    reasons: tuple[str, ...]
+    sources: tuple[str, ...]
+
+
+class Solution(NamedTuple):
+    before: Outcome | None
+    answer: Outcome | None  # None if a user's own rules leave nothing to predict
+
+
+def solve(lesson: Lesson, exercise: Exercise, knowledge: Knowledge) -> Solution:
+    def result(answers: Answers) -> Result:
+        return advise(parse_case(answers, knowledge.vocabulary), knowledge)
+
+    start = {**lesson.axis, **exercise.given}
+    after = result({**start, **exercise.change})
+    if exercise.change:
+        before = _outcome(result(start), exercise.hint or exercise.subject)
+    else:
+        before = _outcome(after, exercise.hint) if exercise.hint else None
+    return Solution(before, _outcome(after, exercise.subject))
+
+
+def _outcome(result: Result, subject: str) -> Outcome | None:
+    if subject not in _FIGURES:
+        if (advice := result.advice.get(subject)) is None:
+            return None
+        return Outcome(advice.label, advice.value, advice.text, (advice.because,), tuple(map(str, advice.sources)))
+    value = getattr(result.recommendation, subject, None)
+    if not value or not math.isfinite(value):
+        return None
+    label, working_id = _FIGURES[subject]
+    steps = [working for working in result.workings if working.id == working_id]
+    reasons = tuple(line for step in steps for line in (step.symbols, f"{step.numbers}, which gives {step.result}"))
+    sources = tuple(str(source) for step in steps for source in step.sources)
+    # Rounded to the safe side, as the working is.
+    text = show(value, unit_of(subject), rounding="up" if subject == "deflection_mm" else "down")
+    return Outcome(label, value, text, reasons, sources)
+
+
+def predicted_figure(typed: str, subject: str) -> float:
+    try:
+        value = parse_quantity(typed, unit_of(subject), field="prediction")
+    except AmbiguousNumber as error:
+        if unit_of(subject) != "km":
+            raise
+        # The lesson has just written a life with commas for thousands, and nothing is ordered on a guess.
+        value = parse_quantity(error.choices[0], "km", field="prediction")
+    if not 1e-9 <= value <= 1e15:
+        raise InputError("Give a figure above zero, and within reason.", field="prediction")
+    return value
+
+
+def is_right(prediction: float | str, answer: Outcome) -> bool:
+    if isinstance(prediction, str) or isinstance(answer.value, str):
+        return prediction == answer.value
+    return 1 / CLOSE_ENOUGH <= prediction / answer.value <= CLOSE_ENOUGH
+
+
+def verdict(prediction: float | str, answer: Outcome) -> str:
+    if isinstance(prediction, str) or isinstance(answer.value, str):
+        return "You were right." if is_right(prediction, answer) else f"You said {str(prediction).replace('_', ' ')}."
+    if is_right(prediction, answer):
+        return "You were right, or near enough."
+    ratio = prediction / answer.value
+    return f"Your figure was {_factor(ratio)} times too {'high' if ratio > 1 else 'low'}."
+
+
+def movement(before: Outcome | None, answer: Outcome) -> str:
+    """How a figure compares with the one that was shown as a hint."""
+    if before is None or isinstance(before.value, str) or isinstance(answer.value, str):
+        return ""
+    ratio = answer.value / before.value
+    if math.isclose(ratio, 1, rel_tol=0.01):
+        return "It has not changed."
+    return f"That is {before.text} {'multiplied' if ratio > 1 else 'divided'} by {_factor(ratio)}."
+
+
+def _factor(ratio: float) -> str:
+    return show(max(ratio, 1 / ratio), "", digits=2)

@@ -1,0 +1,77 @@
+"""The lessons and their exercises, from knowledge/lessons.yaml, which explains each attribute."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, ClassVar, Literal
+
+from advisor.cache import cached
+from advisor.errors import InputError
+from advisor.paths import KNOWLEDGE
+from advisor.reading.spelling import listed, quoted, squash, suggestion
+
+LESSONS_FILE = KNOWLEDGE / "lessons.yaml"
+
+FigureName = Literal["life_km", "preloaded_life_km", "static_safety", "deflection_mm"]
+Answers = Mapping[str, str | int | float]
+
+
+class _Strict:
+    __pydantic_config__: ClassVar[dict[str, Any]] = {"extra": "forbid"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exercise(_Strict):
+    ask: str
+    principle: str
+    given: Answers = field(default_factory=dict)
+    change: Answers = field(default_factory=dict)
+    figure: FigureName | None = None
+    hint: FigureName | None = None
+    topic: str = ""
+    choices: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if bool(self.figure) == bool(self.topic):
+            raise ValueError("an exercise needs either a figure or a topic")
+
+    @property
+    def subject(self) -> str:
+        return self.figure or self.topic
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lesson(_Strict):
+    title: str
+    summary: str
+    introduction: tuple[str, ...]
+    axis: Answers
+    exercises: tuple[Exercise, ...]
+    moral: str
+    also: tuple[str, ...] = ()
+
+
+def load_lessons() -> Mapping[str, Lesson]:
+    return cached("lessons", [LESSONS_FILE], lambda: read_lessons(LESSONS_FILE))
+
+
+def read_lessons(path: Path) -> dict[str, Lesson]:
+    from pydantic import RootModel
+
+    from advisor.reading.validation import read_validated
+
+    return read_validated(path, RootModel[dict[str, Lesson]])[0].root
+
+
+def find_lesson(typed: str, lessons: Mapping[str, Lesson]) -> Lesson:
+    """By its name, title or number."""
+    names = {
+        squash(spelling): name
+        for number, (name, lesson) in enumerate(lessons.items(), 1)
+        for spelling in (name, lesson.title, str(number), *lesson.also)
+    }
+    if name := names.get(squash(typed)):
+        return lessons[name]
+    raise InputError(
+        f"{quoted(typed)} is not a lesson.{suggestion(typed, names)} Choose {listed(lessons)}, by name or number."
+    )

@@ -1,0 +1,98 @@
+import io
+from dataclasses import replace
+
+import pytest
+
+from advisor.errors import InputError
+from advisor.teaching.exercises import solve
+from advisor.teaching.lessons import run_lessons
+from advisor.teaching.syllabus import load_lessons
+from advisor.terminal.console import Console
+
+NAMES = ["cube_law", "fits", "preload", "open_or_closed", "derating", "lubrication"]
+
+
+@pytest.fixture
+def learn(knowledge):
+    def run(name, *lines):
+        out, queue = io.StringIO(), list(lines)
+
+        def read(label, _completions):
+            out.write(label)
+            if not queue:
+                raise EOFError
+            return queue.pop(0)
+
+        assert run_lessons(knowledge, name, Console(read, out, ascii_only=True)) == 0
+        assert out.getvalue().isascii() and max(map(len, out.getvalue().splitlines())) <= 80
+        return " ".join(out.getvalue().split())
+
+    return run
+
+
+def solved(name, number, knowledge):
+    lesson = load_lessons()[name]
+    return solve(lesson, lesson.exercises[number - 1], knowledge)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_each_lesson_runs_to_its_end_with_a_source_for_each_answer(name, learn):
+    count = len(load_lessons()[name].exercises)
+    text = learn(name, *[""] * count)
+    assert text.count("Source: ") == count and "To remember" in text and "left out" not in text
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "ratio"),
+    [
+        ("cube_law", 1, 0.5**3),
+        ("cube_law", 2, 1.25**3),
+        ("cube_law", 3, 0.5),
+        ("open_or_closed", 4, 0.5**3),  # half the rating towards the gap
+        ("derating", 1, 0.53**3),  # PBC Linear's factor at 50 HRC
+        ("derating", 3, 0.21),  # ISB's a1 at 99 %
+        ("lubrication", 3, 0.5),
+    ],
+)
+def test_figures_move_as_the_principle_says(name, number, ratio, knowledge):
+    before, answer = solved(name, number, knowledge)
+    assert answer.value / before.value == pytest.approx(ratio)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_each_answer_is_on_offer_and_each_change_changes_it(name, knowledge):
+    lesson = load_lessons()[name]
+    for exercise in lesson.exercises:
+        before, answer = solve(lesson, exercise, knowledge)
+        assert answer.value in exercise.choices if exercise.choices else answer.value > 0
+        assert before is None or before.value != answer.value
+
+
+def test_the_answer_comes_from_the_calculator(knowledge):
+    lesson = load_lessons()["cube_law"]
+    before, answer = solve(lesson, replace(lesson.exercises[0], change={"load": "600 kg"}), knowledge)
+    assert before.value / answer.value == pytest.approx(27)
+
+
+def test_predictions_are_marked(learn, knowledge):
+    life_km = solved("cube_law", 1, knowledge).before.value
+    text = learn("The Cube Law", f"{life_km / 2:,.0f} km", f"{life_km * 2:.0f}", "")
+    assert "divided by 8. Your figure was 4 times too high" in text
+    assert "You were right, or near enough" in text and "You had 1 of 2 right" in text
+
+
+def test_bad_input_and_questions_ask_again(learn):
+    text = learn("fits", "9", "h66", "?", "explain j6", "explain qqq", "H6")
+    assert text.count("guess>") == 7 and "not on the list" in text and "Did you mean h6" in text
+    assert "j6: A shaft" in text and "not in the glossary" in text and "You were right" in text
+    assert "Exercise 2" not in learn("cube_law", "lots", "0", "-5", "3 kg", "1e999")
+
+
+def test_the_menu_returns_after_a_lesson_and_quit_stops(learn):
+    text = learn(None, "prelod", "6", "", "", "", "fits", "quit", "never read")
+    assert text.count("Which lesson?") == 2 and "Did you mean preload" in text and "never read" not in text
+
+
+def test_an_unknown_lesson_is_refused(knowledge):
+    with pytest.raises(InputError, match="Did you mean derating"):
+        run_lessons(knowledge, "deratng")
