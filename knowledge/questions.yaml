@@ -18,87 +18,87 @@ opening:
     and the result lists them as assumptions.
 
 sketches:
-  stroke: |
+  stroke: |2
     [carriage] - - - - - - - -> [carriage]
     ======================================
     |<-------- stroke --------->|
-  orientation: |
+  orientation: |2
     1 horizontal    2 wall      3 vertical    4 inverted
         [load]      #|          #|| ^         ##########
       ==========    #|o[load]   #||[load]     ==========
       ##########    #|o         #|| v           [load]
-  height: |
+  height: |2
              (+) middle of the load   ---
               |                        |  height
        [==carriage==]                  |
     =====o========o===== guide        ---
-  along: |
+  along: |2
     from the side     |<- along ->(+) load
               [===carriage===]----'
     ===========o======|=====o============ -> forward
-  across: |
+  across: |2
     from the end      |<- across ->(+) load
               [===carriage===]-----'
                O      |     O   the two rails
-  drive: |
+  drive: |2
     from the end   [====carriage====]
                     O      |  (x)  O     (x) screw or belt
                            |<->| across; height is up from the rails
-  layout: |
+  layout: |2
     from above
     ====[b]========[b]====   ---
          |          |         |  rail spacing
     ====[b]========[b]====   ---
          |<-------->|  bearing spacing          [b] a bearing
-  rails: |
+  rails: |2
     from above   1  ====[b]==[b]====      2  ====[b]==[b]====
                                              ====[b]==[b]====
-  support: |
+  support: |2
     1 ends                     2 continuous
     [#]==============[#]       ====================
     [#]              [#]       /_\/_\/_\/_\/_\/_\/_\
-  span: |
+  span: |2
     [#]======[carriage]==============[#]
       |<------------ span ---------->|
-  sag: |
+  sag: |2
     [#]--.__ - - - - - - - - __.--[#]   ---
             `--[carriage]--'            --- sag
-  ends: |
+  ends: |2
     1 simple: the end can tilt     2 clamped: it is held straight
       /\--.______.--/\               ###|---.____.---|###
-  space: |
+  space: |2
        [===carriage===]
           [bearing]     |  height
     ###################
           |<----->| width
-  torque: |
+  torque: |2
     from the end     .-->.
                      | O |   a twist about the line of travel
                      '<--'
-  over_travel: |
+  over_travel: |2
     |<->|<-------- stroke -------->|<->|
     ====================================
     spare                          spare
-  force: |
+  force: |2
                | press
                v
       along -> * <- where it acts      ---
                |                        |  height
         [==carriage==]                  |
     ======o========o======             ---
-  bearing_mount: |
+  bearing_mount: |2
     1 sleeve: in a bore     2 flange: bolted to a plate
        #######                  |#
     ===[=====]===           ===[|#===]===
        #######                  |#
-  shaft_mount: |
+  shaft_mount: |2
     1 foot: on the base     2 flange: on an end plate
       [#]==========           #|]==========
     #########                 #|
-  block_style: |
+  block_style: |2
     from the end   1 flange  [_________]     2 slim  [_____]
                                [_| |_]               [_| |_]
-  rail_fixing: |
+  rail_fixing: |2
     1 top    v bolt         2 bottom
           ===|===                =======
           ###|###                ###|###

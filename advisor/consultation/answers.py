@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from advisor.case import Case, Force
 from advisor.consultation.questions import Script
-from advisor.consultation.state import Ambiguity, Doubt, Revisit, State
+from advisor.consultation.state import Ambiguity, Doubt, Revisit, State, Task
 from advisor.consultation.step import follow_ups
 from advisor.display import convert, show
 from advisor.errors import InputError
@@ -80,7 +80,8 @@ def answered(state: State, key: str, raw: Any, knowledge: "Knowledge", script: S
             return state.with_tasks(Ambiguity(key, error.message, readings))
         raise
     _refuse_unknown_name(name, case, knowledge)
-    tasks = [*([Doubt(name)] if name in case.doubts else []), *map(Revisit, follow_ups(name, case, script))]
+    tasks: list[Task] = [Doubt(name)] if name in case.doubts else []
+    tasks += map(Revisit, follow_ups(name, case, script))
     return replace(state, case=case, latest=name, agenda=(*tasks, *state.agenda))
 
 

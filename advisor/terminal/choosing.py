@@ -8,7 +8,6 @@ from advisor.consultation.answers import numbered, readings_of
 from advisor.errors import InputError
 from advisor.reading.spelling import listed, squash
 from advisor.reports.screen import comparison
-from advisor.reports.summary import pasteable
 from advisor.results import Rating
 from advisor.selection.rivals import rate_named
 from advisor.terminal.desk import Desk
@@ -102,7 +101,7 @@ def accept(desk: Desk, number: str) -> None:
         raise InputError("No change is on offer. `choose` takes an alternative.")
     if not number:
         desk.console.heading("Type `accept` and a number to make one of these changes:")
-        desk.console.columns([(f"{n}  {pasteable(change)}", change.text) for n, change in enumerate(changes, 1)])
+        desk.console.columns([(str(n), change.text) for n, change in enumerate(changes, 1)])
         return
     numbers = [str(n) for n in range(1, len(changes) + 1)]
     by_name = {change.key: change for change in reversed(changes)} | dict(zip(numbers, changes, strict=True))
