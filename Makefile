@@ -30,6 +30,7 @@ $(BIN)/python:
 .venv/.run: pyproject.toml | $(BIN)/python
 	@echo "Installing into .venv. This needs the network and a C compiler, once." >&2
 	@$(PIP) -e . >&2
+	@$(BIN)/python -m compileall -q advisor
 	@touch $@
 
 .venv/.test: .venv/.run

@@ -6,7 +6,9 @@ facts:
   stroke_mm: {type: number, stage: assume, label: stroke, keys: [stroke]}
   has_torque: {type: flag, stage: assume, label: torque about the travel, keys: [torque]}
   torque_alone: {type: flag, stage: assume, label: torque is the only load, keys: [torque]}
+  stated_mass_kg: {type: number, stage: assume, label: all the masses given, keys: [load]}
   stated_rails: {type: number, stage: assume, label: rails asked for (0 if not said), keys: [rails]}
+  stated_orientation: {type: choice, stage: assume, label: orientation asked for, keys: [orientation], choices: [horizontal, inverted, wall, vertical]}
   stated_precision: {type: choice, stage: assume, label: precision asked for, keys: [precision], choices: [general, precise, very_precise]}
 
   assume.orientation: {type: choice, stage: assume, label: orientation, concluded: true, choices: [horizontal, inverted, wall, vertical]}
@@ -17,8 +19,8 @@ facts:
   assume.drive_height: {type: number, stage: assume, label: drive height, concluded: true}
   assume.rails: {type: number, stage: assume, label: rails, concluded: true, minimum: 1, maximum: 2}
   assume.bearings_per_rail: {type: number, stage: assume, label: bearings on each rail, concluded: true, minimum: 1, maximum: 5}
-  assume.rail_spacing: {type: number, stage: assume, label: rail spacing, concluded: true, minimum: 1}
-  assume.bearing_spacing: {type: number, stage: assume, label: bearing spacing, concluded: true, minimum: 1}
+  assume.rail_spacing: {type: number, stage: assume, label: rail spacing, concluded: true, settle: largest, minimum: 1}
+  assume.bearing_spacing: {type: number, stage: assume, label: bearing spacing, concluded: true, settle: largest, minimum: 1}
   assume.over_travel: {type: number, stage: assume, label: over-travel, concluded: true, minimum: 0}
   assume.cycles_per_minute: {type: number, stage: assume, label: cycles a minute, concluded: true, minimum: 0.001}
   assume.life: {type: number, stage: assume, label: life in hours, concluded: true, minimum: 1}
@@ -116,7 +118,6 @@ facts:
   orderable: {type: flag, stage: setup, label: can be ordered from these catalogues, of_part: true}
   c0_printed: {type: flag, stage: setup, label: static rating printed, of_part: true}
   own_part: {type: flag, stage: setup, label: typed-in ratings}
-  named_sealed: {type: flag, stage: setup, label: the named part has seals}
 
   life_exponent: {type: number, stage: setup, label: life exponent, concluded: true, minimum: 3, maximum: 3.34}
   required_static_safety: {type: number, stage: setup, label: Required static safety, concluded: true, settle: largest, minimum: 1, advice: detail}

@@ -48,6 +48,7 @@ figures:
   roomy_spacing: {value: 1.3, source: judgement, because: An assumed spacing leaves room between the bearings for seals and nipples.}
   shaft_grip_diameters: {value: 1, source: judgement, because: An end with no catalogue support is gripped over one diameter.}
   cut_step_mm: {value: 5, source: judgement, because: Shafts are cut to a round length.}
+  inch_cut_step_mm: {value: 6.35, source: judgement, because: Inch shafts are cut to a quarter of an inch.}
 
 families:
   bushing: Ball bushings

@@ -17,10 +17,10 @@ rules:
     source: judgement
 
   - id: assume.load-on-one-shaft
-    when: [stated_rails == 1, scope == bushing]
+    when: [stated_rails == 1, scope == bushing, stated_orientation == wall]
     then: {assume.load_height: 0}
     precedence: 10
-    because: A bushing on a single shaft can only carry a load that sits on the shaft's centre line.
+    because: On a wall, a bushing on a single shaft can only carry a load that sits on the shaft's centre line.
     source: judgement
 
   - id: assume.load-on-spline
@@ -76,6 +76,18 @@ rules:
     when: [stroke_mm > 1500]
     then: {assume.bearing_spacing: 300, assume.rail_spacing: 300, assume.over_travel: 30}
     because: A modest carriage, in proportion to a long stroke.
+    source: judgement
+
+  - id: assume.spacing-heavy-load
+    when: [stated_mass_kg > 150]
+    then: {assume.bearing_spacing: 250, assume.rail_spacing: 250}
+    because: A modest carriage, in proportion to this load.
+    source: judgement
+
+  - id: assume.spacing-very-heavy-load
+    when: [stated_mass_kg > 600]
+    then: {assume.bearing_spacing: 400, assume.rail_spacing: 400}
+    because: A modest carriage, in proportion to so heavy a load.
     source: judgement
 
   - id: assume.rate-short-axis

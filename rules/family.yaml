@@ -89,11 +89,11 @@ rules:
     because: Crossed rollers copy every error of the surface beneath them and forgive none.
     source: judgement
 
-  - id: family.light-and-precise
-    when: [total_load_n <= 50, stroke_mm <= 400, precision != general]
+  - id: family.light
+    when: [total_load_n <= 50, stroke_mm <= 600]
     demote: [family == miniature_rail]
     points: -5
-    because: A light, short, precise axis does not need the bulk and seal drag of a full-size rail.
+    because: A light, short axis does not need the bulk and seal drag of a full-size rail.
     source: ["diamond-case: miniature series", judgement]
 
   - id: family.low-space

@@ -50,14 +50,9 @@ rules:
     when: [family == bushing, maker == Rollco]
     then: {hottest_c: 100}
     precedence: 10
-    because: This is the top of Rollco's range for sealed bushings.
-    source: "rollco: operating temperature"
-
-  - id: limits.rollco-stainless-unsealed
-    when: [family == bushing, maker == Rollco, stainless, temperature_c > 100, not named_sealed]
-    then: {hottest_c: 120}
-    precedence: 20
-    because: Rollco's stainless bushings reach this only without seals.
+    because: >-
+      This is the top of Rollco's range. Its stainless bushings reach 120 °C only without seals, a version that is not
+      listed and must be asked for.
     source: "rollco: operating temperature"
 
   - id: limits.rail-end-plates

@@ -20,6 +20,13 @@ rules:
     because: Above 60 m/min grease churns and heats, while thin oil drags less and carries heat away.
     source: ["isb: lubrication", "diamond-case: table 13", hiwin]
 
+  - id: lubrication.roller-guide
+    when: [style in inside_guide|outside_guide]
+    then: {lubricant: oil}
+    precedence: 20
+    because: The block's cap seals hold oil and wipe it onto the shafts.
+    source: "diamond-case: track roller guide"
+
   - id: lubrication.cold
     when: [min_temperature_c < -15]
     then: {lubricant: urea_grease}
@@ -117,10 +124,17 @@ rules:
 
   - id: lubrication.fill-oil
     stage: part
-    when: [lubricant == oil]
+    when: [lubricant == oil, family != track_roller]
     then: {first_fill: "oil before the first run"}
     because: Feed oil until the whole track is wet, and order the bearings without grease, which would block the oil's way.
     source: ["diamond-case: how to lubricate", judgement]
+
+  - id: lubrication.fill-roller-guide
+    stage: part
+    when: [lubricant == oil, family == track_roller]
+    then: {first_fill: "oil the cap seals"}
+    because: Soak the cap seals and wet the shafts before the first run.
+    source: ["diamond-case: track roller guide", judgement]
 
   - id: lubrication.fill-special
     stage: part
@@ -180,7 +194,7 @@ rules:
 
   - id: lubrication.interval-oil
     stage: part
-    when: [lubricant == oil]
+    when: [lubricant == oil, family != track_roller]
     then: {relubrication_km: 20}
     because: Oil drains away much sooner than grease. That is {relubrication_h} of running, so fit a metered feed.
     source: ["diamond-case: lubricating interval", judgement]

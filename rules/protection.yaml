@@ -66,13 +66,6 @@ rules:
     because: Rubber seals gas out and trap air in a vacuum.
     source: judgement
 
-  - id: protection.no-seals-when-hot
-    when: [family == bushing, maker == Rollco, stainless, temperature_c > 100]
-    then: {seal: none}
-    precedence: 10
-    because: Above 100 °C this bushing may only run without seals. Its table lists the sealed one, so order it without them.
-    source: "rollco: operating temperature"
-
   - id: protection.standard-seals
     when: [family in profile_rail|miniature_rail]
     then: {seal: standard}

@@ -37,7 +37,9 @@ class Answers:
             "stroke_mm": case.stated("stroke"),
             "has_torque": has_torque,
             "torque_alone": has_torque and not any(case.stated(key) for key in ("load", "masses", "forces")),
+            "stated_mass_kg": (case.stated("load") or 0) + sum(mass.mass_kg for mass in case.stated("masses") or ()),
             "stated_rails": case.stated("rails") or 0,
+            "stated_orientation": case.stated("orientation"),
             "stated_precision": case.stated("precision"),
         }
         self.outcome = infer(knowledge.rulebook, "assume", self.facts)

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import groupby
 from typing import Any, Generic, TypeVar
 
 from advisor.engine.chaining import levels
@@ -80,8 +81,14 @@ class _Remembering(Generic[Answer]):
 class _Stage:
     def __init__(self, facts: Mapping[str, Fact], rules: Sequence[Rule]):
         self.facts, self.rules = facts, rules
+        # A file's rules read few facts, so a set for each file is remembered far more often than one for all.
         self._levels = [
-            [_Remembering(network.rules, facts, network.fire) for network in networks(level)] for level in levels(rules)
+            [
+                _Remembering(network.rules, facts, network.fire)
+                for _, in_file in groupby(level, key=lambda rule: rule.origin.file)
+                for network in networks(list(in_file))
+            ]
+            for level in levels(rules)
         ]
         self._order = {rule: place for place, rule in enumerate(rules)}
         concluded = {topic for rule in rules for topic in rule.conclusions}

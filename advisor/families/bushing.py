@@ -1,7 +1,6 @@
 """Ball bushings, bare or housed, on a round shaft."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any
 
 from advisor.axis.loading import LoadWeights
@@ -10,6 +9,7 @@ from advisor.catalogue.order_codes import order_code
 from advisor.families import bushing_fits
 from advisor.families.shafting import Shafting, choose_shafting, find_accessory
 from advisor.families.spanning import SpanningGuide
+from advisor.lazy import lazy
 from advisor.mechanics.beam import Section
 from advisor.results import BillLine, Check, Working, Zone
 
@@ -23,7 +23,7 @@ class Bushing(SpanningGuide):
     def advised_options(self) -> Options:
         return Options(seal=self.advised.get("seal"), lube_port=self.advised.get("grease_fitting") == "housing_nipple")
 
-    @cached_property
+    @lazy
     def shafting(self) -> Shafting | None:
         """None for typed-in ratings that give no size."""
         if not self.part.size:

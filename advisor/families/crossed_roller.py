@@ -1,11 +1,11 @@
 """Crossed roller ways and tables. One set of ways is the whole slide, and its rating is taken to be the set's."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from advisor.axis.loading import Layout
 from advisor.catalogue.items import Options
 from advisor.families.guide import Guide
+from advisor.lazy import lazy
 from advisor.results import BillLine, Check
 
 
@@ -15,7 +15,7 @@ class CrossedRoller(Guide):
     def advised_options(self) -> Options:
         return Options(accuracy=self.advised.get("accuracy"), corrosion_proof="corrosion_protection" in self.advised)
 
-    @cached_property
+    @lazy
     def layout(self) -> Layout:
         return Layout(1, 1, 0.0, 0.0)
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
 
 from advisor.families.guide import Guide
+from advisor.lazy import lazy
 from advisor.results import BillLine, Check, Working
 
 
@@ -20,7 +20,7 @@ class DrilledRailGuide(Guide):
     def needed_length_mm(self) -> float:
         return self.swept_mm + self.extra_length_mm
 
-    @cached_property
+    @lazy
     def standard_length_mm(self) -> float:
         """The needed length, rounded up to whole hole pitches with the standard distance at each end."""
         pitch_mm, end_mm = (self.part.figures.get(name) for name in ("hole_pitch_mm", "end_distance_mm"))

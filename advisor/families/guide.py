@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import asdict, replace
-from functools import cached_property
 from typing import Any
 
 from advisor.axis.answers import Assumed, Ledger
@@ -13,6 +12,7 @@ from advisor.catalogue.items import Options, Part
 from advisor.catalogue.order_codes import order_code
 from advisor.engine.inference import Outcome
 from advisor.errors import InputError
+from advisor.lazy import lazy
 from advisor.mechanics.life import life_km
 from advisor.results import BillLine, Check, Curve, Working, Zone
 from advisor.rounding import step_up
@@ -49,7 +49,7 @@ class Guide:
     def advised_options(self) -> Options:
         return Options(seal=self.advised.get("seal"))
 
-    @cached_property
+    @lazy
     def options(self) -> Options:
         """The advised options, except where the user's own part name says otherwise."""
         stated = {} if self.named is None else {k: v for k, v in asdict(self.named).items() if v is not None}
@@ -84,7 +84,7 @@ class Guide:
         figures = self.part.figures
         return figures.get("width_mm") or figures.get("flange_mm") or figures.get("outer_mm")
 
-    @cached_property
+    @lazy
     def layout(self) -> Layout:
         rails, count = self.take("rails"), self.take("bearings_per_rail")
         rail_spacing = self._spacing("rail_spacing", self.width_mm or 0.0) if rails > 1 else 0.0
@@ -126,7 +126,7 @@ class Guide:
 
     # Loads
 
-    @cached_property
+    @lazy
     def shares(self) -> Shares:
         return self.axis.loading.shares(self.layout)
 
@@ -149,7 +149,7 @@ class Guide:
         shares = self.shares
         return [name for name, acts in zip(MOMENTS, (shares.rolls, shares.pitches, shares.yaws), strict=True) if acts]
 
-    @cached_property
+    @lazy
     def unrated_moments(self) -> list[str]:
         return [moment for moment in self.moments if self.moment_weight(moment, static=True) is None]
 
@@ -157,11 +157,11 @@ class Guide:
     def exponent(self) -> float:
         return float(self.concluded("life_exponent"))
 
-    @cached_property
+    @lazy
     def dynamic(self) -> Equivalents:
         return self.axis.loading.equivalents(self.layout, self.weights(static=False), self.exponent)
 
-    @cached_property
+    @lazy
     def static(self) -> Equivalents:
         return self.axis.loading.equivalents(self.layout, self.weights(static=True), self.exponent)
 
@@ -192,7 +192,7 @@ class Guide:
         close_mm = self.length_mm * (1 + self.advised.get("close_gap_share", 0.0))
         return count if count > 1 and self.layout.bearing_spacing_mm / (count - 1) < close_mm else 1
 
-    @cached_property
+    @lazy
     def factors(self) -> dict[str, float | None]:
         """None for a factor that is off the end of its table."""
         tables, given = self.axis.knowledge.factors, self.axis.case.given
@@ -205,7 +205,7 @@ class Guide:
             "fd": self.advised.get("fd", 1.0),
         }
 
-    @cached_property
+    @lazy
     def derating(self) -> float | None:
         """fh·ft·fc·fd, or None where no life can be given."""
         known = [factor for name in ("fh", "ft", "fc", "fd") if (factor := self.factors[name]) is not None]
@@ -221,7 +221,7 @@ class Guide:
     def life_under(self, load_n: float) -> float | None:
         return self.life_at(self.concluded("fw") * load_n)
 
-    @cached_property
+    @lazy
     def life_km(self) -> float | None:
         return self.life_under(self.mean_load_n)
 
@@ -229,7 +229,7 @@ class Guide:
     def preloaded_life_km(self) -> float | None:
         return None
 
-    @cached_property
+    @lazy
     def static_safety(self) -> float | None:
         if self.derating is None or not self.c0_n:
             return None

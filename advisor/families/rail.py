@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 from typing import Any
 
 from advisor.catalogue.items import Item, Options
 from advisor.catalogue.order_codes import order_code
 from advisor.families.bushing_fits import range_text
 from advisor.families.drilled_rail import DrilledRailGuide
+from advisor.lazy import lazy
 from advisor.mechanics.life import mean_load_n, preloaded_load_n
 from advisor.provenance import cite
 from advisor.results import BillLine, Working
@@ -60,7 +60,7 @@ class ProfileRail(MiniatureRail):
             bottom_mounted=self.advised.get("hole_cover") == "bottom_mounted",
         )
 
-    @cached_property
+    @lazy
     def _sealed_length_mm(self) -> float | None:
         seal = (self.named and self.named.seal) or self.advised.get("seal", "standard")
         return self.part.figures.get("length_mm" if seal == "standard" else f"length_{seal.lower()}_mm")
@@ -73,7 +73,7 @@ class ProfileRail(MiniatureRail):
         designation = self.part.labels.get(label)
         return self.axis.knowledge.catalogue.find(self.part.maker, designation) if designation else None
 
-    @cached_property
+    @lazy
     def _bellows(self) -> tuple[Item, float, float] | None:
         """The bellows, with its length stretched and folded."""
         bellows = self._mate("bellows") if self.advised.get("cover") == "bellows" else None
@@ -93,7 +93,7 @@ class ProfileRail(MiniatureRail):
         preload = self.method.preload_classes.get(str(self.options.preload))
         return preload.share * (self.c_n or 0.0) if preload else 0.0
 
-    @cached_property
+    @lazy
     def _preloaded_load_n(self) -> float:
         """The worst block's mean contact load, with fw applied to the outside load and the preload on top."""
         loading, preload_n = self.axis.loading, self._preload_n

@@ -52,9 +52,10 @@ class Shafting:
 
     def length_mm(self, guide: Guide, free_mm: float) -> float:
         figures = guide.method.figures
+        step_mm = figures["inch_cut_step_mm" if guide.part.traits.dimension_series == "inch" else "cut_step_mm"]
         grip_mm = self.support.figures.get("length_mm") if self.support else None
         grip_mm = 0.0 if self.supported else grip_mm or self.diameter_mm * figures["shaft_grip_diameters"]
-        return step_up(free_mm + 2 * grip_mm, figures["cut_step_mm"])
+        return round(step_up(free_mm + 2 * grip_mm, step_mm), 4)
 
     def checks(self, guide: Guide, length_mm: float) -> Iterator[Check]:
         if self.material == "own":
@@ -90,7 +91,7 @@ class Shafting:
         if not self.supported:
             return BillLine(2 * count, support.maker, order_code(support, Options()), support.title)
         pieces = math.ceil(length_mm / support.figures.get("max_length_mm", math.inf)) or 1
-        piece_mm = math.floor(length_mm / pieces)
+        piece_mm = math.floor(length_mm / pieces) if pieces > 1 else length_mm
         text = f"{support.title}, cut to {guide.axis.show(piece_mm, 'mm', digits=5)}"
         return BillLine(count * pieces, support.maker, order_code(support, Options(length_mm=piece_mm)), text, piece_mm)
 
@@ -128,6 +129,7 @@ def _best_shaft(
     def preference(shaft: Shaft) -> tuple[object, ...]:
         barred, foreign = _foreignness(shaft, guide, guide.part.maker)
         too_short = shaft.max_length_mm < guide.swept_mm + 4 * diameter_mm
-        return too_short, barred, -min(shaft.hardness_hrc, full_hrc), not shaft.predrilled, foreign, -shaft.hardness_hrc
+        hardness_hrc = min(shaft.hardness_hrc, full_hrc)
+        return too_short, barred, -hardness_hrc, not shaft.predrilled, foreign, -shaft.max_length_mm
 
     return min(fitting, key=preference, default=None)

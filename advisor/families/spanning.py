@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 from advisor.axis.answers import Assumed
 from advisor.families.guide import Guide
+from advisor.lazy import lazy
 from advisor.mechanics import beam
 from advisor.provenance import cite
 from advisor.results import Check, Curve, Working
@@ -32,7 +33,7 @@ class SpanningGuide(Guide):
         span_mm = self.axis.case.given.get("span")
         return span_mm - self.axis.travel.stroke_mm - self.length_mm if span_mm else math.inf
 
-    @cached_property
+    @lazy
     def span_mm(self) -> float:
         given: float | None = self.axis.case.given.get("span")
         if given is None and self.on_ends:
@@ -67,7 +68,7 @@ class SpanningGuide(Guide):
     def clamped(self) -> bool:
         return bool(self.axis.answers.take("end_fixing", self.assumed if self.on_ends else None) == "clamped")
 
-    @cached_property
+    @lazy
     def bending(self) -> list[tuple[beam.Sag, ShaftLoads]]:
         """How the shaft would bend on end supports, for each set of loads. Empty where that cannot be known."""
         section, travel_mm = self.section, self.axis.travel.stroke_mm

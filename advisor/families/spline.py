@@ -1,11 +1,11 @@
 """Ball splines."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from advisor.axis.loading import LoadWeights
 from advisor.catalogue.items import Options
 from advisor.families.spanning import SpanningGuide
+from advisor.lazy import lazy
 from advisor.mechanics.beam import Section
 from advisor.results import BillLine, Check, Working
 from advisor.rounding import step_up
@@ -33,7 +33,7 @@ class BallSpline(SpanningGuide):
     def _needed_length_mm(self) -> float:
         return self.span_mm + 2 * self.part.size * self.method.figures["shaft_grip_diameters"]
 
-    @cached_property
+    @lazy
     def _standard_length_mm(self) -> float:
         listed = sorted(map(float, self.part.labels.get("standard_lengths", "").split()))
         cut_mm = step_up(self._needed_length_mm, self.method.figures["cut_step_mm"])

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 from typing import Any
 
 from advisor.axis.loading import LoadWeights
@@ -12,6 +11,7 @@ from advisor.catalogue.order_codes import order_code
 from advisor.families.drilled_rail import DrilledRailGuide
 from advisor.families.guide import Guide
 from advisor.families.shafting import Shafting, choose_shafting
+from advisor.lazy import lazy
 from advisor.results import BillLine, Check
 from advisor.rounding import step_up
 
@@ -75,7 +75,7 @@ class LooseRoller(Guide):
     def guide_length_mm(self) -> float:
         return step_up(self.swept_mm, self.method.figures["cut_step_mm"])
 
-    @cached_property
+    @lazy
     def _shafting(self) -> Shafting | None:
         shaft_mm = self.part.figures.get("shaft_mm")
         on_shaft = shaft_mm and self.part.traits.style == "shaft_roller"

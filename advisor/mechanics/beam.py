@@ -6,13 +6,14 @@ part across.
 
 import math
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from advisor.case import GRAVITY_M_S2
 
 YOUNGS_MODULUS_N_MM2 = 210_000.0
 _STEEL_N_MM3 = 7850e-9 * GRAVITY_M_S2
-_SAMPLES = 6  # intervals; a parabola through the best three samples then finds the peak
+_SAMPLES = 8  # intervals; a parabola through the best three samples then finds the peak
 
 # Each bearing: its offset from the carriage's centre, its forces down and sideways, and its moments in N·mm.
 Loads = Sequence[tuple[float, float, float, float, float]]
@@ -73,7 +74,7 @@ class Bent:
 
     def deepest(self) -> tuple[float, float]:
         """The largest deflection, and where it is."""
-        return _peak(lambda x: abs(self.deflection(x)), 0.0, self.span_mm, 2 * _SAMPLES)
+        return _peak(lambda x: abs(self.deflection(x)), 0.0, self.span_mm)
 
     def steepest_at_a_bearing(self) -> float:
         return max(abs(self.slope(at)) for at, _, _ in self.terms)
@@ -88,12 +89,13 @@ def worst_sag(
     1.263
     """
 
+    @cache
     def bent(at_mm: float) -> Bent:
         return Bent(section, span_mm, clamped, loads, at_mm, weight)
 
     first_mm, last_mm = (span_mm - travel_mm) / 2, (span_mm + travel_mm) / 2
-    deflection_mm, at_mm = _peak(lambda at: bent(at).deepest()[0], first_mm, last_mm, _SAMPLES)
-    slope, _ = _peak(lambda at: bent(at).steepest_at_a_bearing(), first_mm, last_mm, 2 * _SAMPLES)
+    deflection_mm, at_mm = _peak(lambda at: bent(at).deepest()[0], first_mm, last_mm)
+    slope, _ = _peak(lambda at: bent(at).steepest_at_a_bearing(), first_mm, last_mm)
     return Sag(deflection_mm, 1000 * slope, at_mm)
 
 
@@ -108,13 +110,13 @@ def sag_curve(
     return tuple((x, (shaft.deflection(x) * plane).real) for x in places)
 
 
-def _peak(function: Callable[[float], float], low: float, high: float, intervals: int) -> tuple[float, float]:
+def _peak(function: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
     """The largest value of a smooth function, and where it is."""
-    step = (high - low) / intervals
-    values = [function(low + step * n) for n in range(intervals + 1)]
+    step = (high - low) / _SAMPLES
+    values = [function(low + step * n) for n in range(_SAMPLES + 1)]
     best = values.index(max(values))
     found = values[best], low + step * best
-    middle = min(max(best, 1), intervals - 1)
+    middle = min(max(best, 1), _SAMPLES - 1)
     before, at, after = values[middle - 1 : middle + 2]
     if (curvature := before - 2 * at + after) < 0:
         place = min(max(low + step * (middle + (before - after) / (2 * curvature)), low), high)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import asdict
 
+from advisor.catalogue.items import Erratum
 from advisor.engine.inference import Outcome
 from advisor.engine.rules import Rule
 from advisor.engine.settling import Decision
@@ -54,13 +55,14 @@ def notes(trial: Trial, kind: str) -> tuple[Note, ...]:
 
 
 def errata(trial: Trial) -> tuple[Note, ...]:
-    part = trial.part
-    return tuple(
-        Note(
-            f"erratum.{e.field}", f"{e.reason} Printed: {e.printed}. Used: {e.used}.", (part.source,), part.designation
-        )
-        for e in part.errata
-    )
+    part, wording = trial.part, trial.guide.axis.knowledge.catalogue.wording
+
+    def text(erratum: Erratum) -> str:
+        subject = wording.get(erratum.field) or erratum.field.replace("_", " ")
+        subject = subject[0].lower() + subject[1:]
+        return f"Catalogue note on {subject}. Printed: {erratum.printed}. Used: {erratum.used}. {erratum.reason}"
+
+    return tuple(Note(f"erratum.{each.field}", text(each), (part.source,), part.designation) for each in part.errata)
 
 
 def option_warnings(trial: Trial) -> Iterator[Note]:

@@ -71,7 +71,7 @@ def _verdict(trial: Trial, rating: Rating) -> str:
         return f"{name} passes every check."
     if not rating.passed:
         return f"{name} fails. {shortfall_text(governing, trial.guide)}"
-    margin = trial.guide.axis.show(governing.margin or 0.0, "", digits=2, rounding="down")
+    margin = trial.guide.axis.show(governing.margin or 0.0, "", rounding="down")
     if governing.note or margin == "unlimited":
         return f"{name} passes every check with plenty in hand, and fatigue does not govern."
     return f"{name} passes every check. {governing.label} governs, with a margin of {margin}."
@@ -120,7 +120,7 @@ def _no_solution(selector: Selector, thorough: bool) -> Result:
 
 def _case_warnings(selector: Selector) -> Iterator[Note]:
     case = selector.case
-    for key, doubt in case.doubts.items():
+    for key, doubt in sorted(case.doubts.items()):
         yield Note(f"doubt.{key}", doubt)
     for key in advice.FACTOR_KEYS:
         if key in case.given:

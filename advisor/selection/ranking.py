@@ -15,6 +15,7 @@ _TRAITS = tuple(trait.name for trait in fields(Traits))
 COMMON_BASIS_KM = 50
 
 
+@lru_cache(maxsize=2048)
 def table_facts(part: Part) -> dict[str, Any]:
     traits = {name: getattr(part.traits, name) for name in _TRAITS}
     return {"family": part.family, "maker": part.maker, "series": part.series, "c0_printed": bool(part.c0_n), **traits}

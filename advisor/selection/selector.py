@@ -1,7 +1,6 @@
 """The search on one axis: tries parts in order of preference until one passes."""
 
 from collections.abc import Iterable
-from functools import cached_property
 from typing import Any
 
 from advisor.axis.model import Axis
@@ -11,6 +10,7 @@ from advisor.engine.inference import Outcome, infer
 from advisor.families.guide import Guide
 from advisor.families.registry import guide_class
 from advisor.knowledge_base import Knowledge
+from advisor.lazy import lazy
 from advisor.results import Check
 from advisor.selection import scope
 from advisor.selection.contradictions import refuse_contradictions
@@ -45,7 +45,7 @@ class Selector:
         refuse_contradictions(selector.axis, selector.parts)
         return selector
 
-    @cached_property
+    @lazy
     def ranking(self) -> Ranking:
         return rank(self.parts, self.filters, self.knowledge.catalogue)
 
@@ -61,8 +61,7 @@ class Selector:
     def _setup(self, part: Part) -> tuple[dict[str, Any], Outcome]:
         key = (part.table, bool(part.c0_n))
         if key not in self._setups:
-            sealed = self.named is not None and self.named.options.seal == "sealed"
-            facts = {**self.axis.facts, **table_facts(part), "own_part": not part.table, "named_sealed": sealed}
+            facts = {**self.axis.facts, **table_facts(part), "own_part": not part.table}
             self._setups[key] = facts, infer(self.knowledge.rulebook, "setup", facts)
         return self._setups[key]
 
@@ -75,12 +74,12 @@ class Selector:
                 return self.trial(part)
         return None
 
-    @cached_property
+    @lazy
     def subject(self) -> Trial | None:
         """The part that the result is about: the named one, or the best that passes."""
         return self.trial(next(iter(self.parts))) if self.checking else self.first_passing(self.ranking.allowed)
 
-    @cached_property
+    @lazy
     def passed(self) -> bool:
         return self.subject is not None and (not self.checking or self.subject.first_failure() is None)
 

@@ -1,13 +1,13 @@
 """One part put to the calculator and then to the rules that act on the calculator's results."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from advisor.display import fill
 from advisor.engine.inference import Outcome, infer
 from advisor.engine.rules import Rule
 from advisor.families.guide import Guide
+from advisor.lazy import lazy
 from advisor.results import Check
 from advisor.selection.ranking import applies_to
 
@@ -42,7 +42,7 @@ class Trial:
     def first_failure(self, *, screened: bool = False) -> Check | None:
         return next((check for check in self.checks(screened=screened) if not check.passed), None)
 
-    @cached_property
+    @lazy
     def _calculated(self) -> dict[str, Any]:
         guide, part, shares = self.guide, self.part, self.guide.shares
         return {
@@ -69,11 +69,11 @@ class Trial:
             "preload_remedy": self._preload_remedy(),
         }
 
-    @cached_property
+    @lazy
     def outcome(self) -> Outcome:
         return infer(self.guide.axis.knowledge.rulebook, "part", self._calculated)
 
-    @cached_property
+    @lazy
     def facts(self) -> dict[str, Any]:
         facts = {**self._calculated, **self.outcome.values}
         if "relubrication_km" in facts:
@@ -84,7 +84,7 @@ class Trial:
         """A rule's text with this trial's facts put in."""
         return fill(template, self._named_facts, self.guide.axis.system)
 
-    @cached_property
+    @lazy
     def _named_facts(self) -> dict[str, Any]:
         declared, system = self.guide.axis.knowledge.rulebook.facts, self.guide.axis.system
         named = dict(self.facts)

@@ -1,0 +1,142 @@
+"""What must be true of every result. Each fault found is one line of text."""
+
+import random
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from advisor.catalogue.items import Part
+from advisor.catalogue.names import read_name
+from advisor.catalogue.order_codes import order_code
+from advisor.errors import InputError
+from advisor.knowledge_base import Knowledge
+from advisor.reading.cases import parse_case
+from advisor.reports.record import result_record, to_json
+from advisor.results import Rating, Result
+from advisor.selection.advise import advise
+
+GAP = re.compile(r"[{}]|\bNone(?! of)|\bnan\b|(?<!is )not known")
+
+
+def examine(answers: Mapping[str, Any], knowledge: Knowledge, thorough: bool) -> tuple[Result | None, list[str]]:
+    """The result, or None for a case that is refused, and its faults."""
+
+    def run(changed: Mapping[str, Any], thorough: bool = False) -> Result:
+        return advise(parse_case(dict(changed), knowledge.vocabulary), knowledge, thorough=thorough)
+
+    try:
+        result = run(answers, thorough)
+    except InputError as error:
+        return None, [] if error.field else [f"refused without naming a field: {error}"]
+    faults = [*_texts(result), *_sources(result)]
+    to_json(result_record(result, knowledge))
+    shuffled = run(dict(random.Random(len(answers)).sample(list(answers.items()), len(answers))))
+    if _essence(shuffled) != _essence(result):
+        faults.append("the order of the answers changes the result")
+    for change in result.relaxations:
+        mended = run({**answers, change.key: change.value}).recommendation
+        if mended is None or mended.part.designation != change.designation:
+            faults.append(f"the relaxation {change.key} = {change.value} does not give {change.designation}")
+    faults += [f"the alternative {other.name} fails" for other in result.alternatives if not other.passed]
+    if rating := result.recommendation:
+        faults += [*_orderable(result, rating, knowledge), *_consistent(result, rating)]
+        for name in (rating.name, f"{rating.part.maker} {rating.order_code}"):
+            checked = run({**answers, "part": name})
+            if checked.status != "passes" or not checked.recommendation:
+                faults.append(f"check fails {name}: {checked.summary}")
+            elif checked.recommendation.life_km != rating.life_km:
+                faults.append(f"check gives {name} another life")
+        if (smaller := _next_smaller(rating.part, knowledge)) and _passes(run, answers, smaller):
+            faults.append(f"{smaller.designation} also passes, and is smaller than {rating.name}")
+    return result, faults
+
+
+def _essence(result: Result) -> object:
+    advice = {topic: each.value for topic, each in result.advice.items()}
+    return result.summary, advice, result.warnings, result.bill_of_materials
+
+
+def _next_smaller(part: Part, knowledge: Knowledge) -> Part | None:
+    table = knowledge.catalogue.tables[part.table]
+    return table[table.index(part) - 1] if part is not table[0] else None
+
+
+def _passes(run: Any, answers: Mapping[str, Any], part: Part) -> bool:
+    try:
+        return bool(run({**answers, "part": f"{part.maker} {part.designation}"}).status == "passes")
+    except InputError:
+        return False
+
+
+def _notes(result: Result) -> list[Any]:
+    return [*result.warnings, *result.callouts, *result.assembly, *result.maintenance, *result.families_lost]
+
+
+def _texts(result: Result) -> Iterator[str]:
+    texts = [result.summary, *(note.text for note in _notes(result)), *(a.lost_because for a in result.alternatives)]
+    texts += [text for each in result.advice.values() for text in (each.text, each.because)]
+    for text in texts:
+        if not text or GAP.search(text):
+            yield f"a gap in the text: {text!r}"
+
+
+def _sources(result: Result) -> Iterator[str]:
+    own_words = ("doubt.", "override.", "part_")
+    checks = result.recommendation.checks if result.recommendation else ()
+    yield from (f"{topic} has no source" for topic, each in result.advice.items() if not (each.sources and each.rules))
+    for each in (*_notes(result), *checks):
+        if not each.sources and not each.id.startswith(own_words):
+            yield f"{each.id} has no source"
+
+
+def _orderable(result: Result, rating: Rating, knowledge: Knowledge) -> Iterator[str]:
+    part = rating.part
+    if not rating.passed or part.doubtful or not part.traits.orderable:
+        yield f"{rating.name} should not be recommended"
+    for line in (line for line in result.bill_of_materials if line.order_code):
+        try:
+            named = read_name(line.order_code, knowledge.catalogue, maker=line.maker)
+        except InputError as error:
+            yield f"{line.order_code} does not read back: {error}"
+            continue
+        if order_code(named.item, named.options) != line.order_code:
+            yield f"{line.order_code} reads back as {order_code(named.item, named.options)}"
+        if line.order_code == rating.order_code:
+            if named.item is not part:
+                yield f"{line.order_code} reads back as another part"
+            for topic in ("seal", "preload", "accuracy"):
+                ordered, advised = getattr(named.options, topic), result.advice.get(topic)
+                if advised and ordered not in (None, advised.value):
+                    yield f"{line.order_code} has {topic} {ordered}, but {advised.value} is advised"
+    yield from (f"{line.description}: none to order" for line in result.bill_of_materials if line.quantity < 1)
+
+
+def _consistent(result: Result, rating: Rating) -> Iterator[str]:
+    """Pairs of advice, or of advice and answer, that cannot both stand."""
+    part, traits, given = rating.part, rating.part.traits, result.case.given
+    advice = {topic: each.value for topic, each in result.advice.items()}
+    surroundings, bushing = set(given.get("environment", ())), part.family == "bushing"
+    clashes = {
+        "a closed bushing on a support rail": bushing
+        and traits.form != "open"
+        and advice["shaft_support"] == "continuous",
+        "a form that is not the part's": bushing and advice["bearing_form"] != traits.form,
+        "a preload class for a bushing": bushing and "preload" in advice,
+        "a housing fit for a ready unit": traits.housed and "housing_fit" in advice,
+        "K3 where it is not made": advice.get("preload") == "K3" and "k3_min_um" not in part.figures,
+        "play where none is allowed": given.get("zero_clearance") and advice.get("preload") in ("K1", "CL"),
+        "seals that are not offered": advice.get("seal") == "sealed" and not traits.offers_sealed,
+        "no seals, though it always has them": advice.get("seal") == "none" and not traits.offers_unsealed,
+        "a nipple without a port": advice["grease_fitting"] == "housing_nipple" and traits.lube_port == "none",
+        "an adapter without a side fitting": "fitting_adapter" in advice and advice["grease_fitting"] != "side",
+        "a fitting out of reach": given.get("grease_access") == "none" and advice["grease_fitting"] != "none",
+        "a carbon shaft that would rust": advice.get("shaft_material") == "carbon"
+        and surroundings & {"wet", "corrosive", "food"},
+        "ordinary grease in a vacuum": "vacuum" in surroundings and advice["lubricant"] != "vacuum_grease",
+        "ordinary grease near food": surroundings == {"food"} and advice["lubricant"] != "food_grade_grease",
+        "lithium grease in heat": given.get("temperature", 0) > 100 and advice["lubricant"] == "lithium_grease",
+        "another support than was asked for": "shaft_support" in advice
+        and traits.style != "shaft_roller"
+        and given.get("shaft_support", advice["shaft_support"]) != advice["shaft_support"],
+    }
+    yield from (f"{rating.name}: {clash}" for clash, found in clashes.items() if found)

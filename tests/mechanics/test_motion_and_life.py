@@ -1,0 +1,62 @@
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from advisor.case import DutyStep
+from advisor.mechanics import life, motion
+
+
+def test_six_phases_with_the_distances_that_thk_prints():
+    phases = motion.phases(1450, 0.5, 10, 10 / 3)
+    assert [phase.distance_mm for phase in phases] == pytest.approx([12.5, 1400, 37.5] * 2)
+    assert [phase.acceleration_m_s2 for phase in phases] == pytest.approx([10, 0, -10 / 3, -10, 0, 10 / 3])
+
+
+@given(st.floats(1, 5000), st.floats(0.1, 200), st.floats(0.1, 50), st.floats(0.1, 50))
+def test_the_speed_for_a_pace_keeps_that_pace(stroke, pace, up, down):
+    speed = motion.speed_for_rate_m_s(stroke, pace, up, down)
+    if speed is None:
+        assert math.sqrt(2 * stroke / 1000 * (1 / up + 1 / down)) > 30 / pace * (1 - 1e-9)
+    else:
+        cruise_m = stroke / 1000 - speed**2 / 2 / up - speed**2 / 2 / down
+        assert speed / up + speed / down + cruise_m / speed == pytest.approx(30 / pace)
+
+
+@pytest.mark.parametrize(("speed", "least"), [(None, 4), (3, 4), (1.25, 6.25), (1, math.inf)])
+def test_least_acceleration_for_a_metre_in_a_second(speed, least):
+    assert motion.least_acceleration_m_s2(1000, 30, speed) == pytest.approx(least)
+
+
+def test_mean_loads():
+    assert life.step_mean_share([DutyStep(100, 12.5), DutyStep(0, 87.5)], 3) == pytest.approx(0.5)
+    assert life.ramp_mean_share(0.4) == pytest.approx(0.8)
+
+
+@pytest.mark.parametrize("shift", [0, 0.1, 0.5, 0.9, 0.9999])
+def test_preloaded_contacts_obey_hertz(shift):
+    near, far = 700 * (1 + shift) ** 1.5, 700 * (1 - shift) ** 1.5
+    assert life.preloaded_load_n(near - far, 700) == pytest.approx(near)
+
+
+def test_preload_adds_nothing_after_lift_off():
+    assert life.preloaded_load_n(2830, 1000) == 2830
+
+
+def test_factor_tables(knowledge):
+    factors = knowledge.factors
+    hardness = [factors.hardness(hrc, 58) for hrc in (39.9, 40, 52, 55, 56.5, 58, 64)]
+    assert hardness == [None, *map(pytest.approx, [0.27, 0.638, 0.8, 0.9, 1, 1])]
+    assert factors.hardness(58, 60) == pytest.approx(0.92)
+    assert [factors.temperature(c) for c in (-20, 100, 110, 200, 201)] == [1, 1, pytest.approx(0.968), 0.7, None]
+    assert [factors.reliability(percent) for percent in (80, 90, 95, 99)] == [1.96, 1, 0.62, 0.21]
+    assert [factors.moment_per_mm(size) for size in (3, 20, 60)] == pytest.approx([1.106, 0.257, 0.096])
+
+
+@pytest.mark.parametrize(
+    ("iso_class", "size", "limits"),
+    [("h6", 18, (0, -11)), ("h6", 20, (0, -13)), ("K6", 10, (2, -7)), ("H7", 32, (25, 0)), ("J7", 120, (22, -13))],
+)
+def test_iso_286_bands_include_their_upper_end(knowledge, iso_class, size, limits):
+    assert knowledge.factors.deviations_um(iso_class, size) == limits
