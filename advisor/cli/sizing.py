@@ -40,7 +40,9 @@ def _size(options: argparse.Namespace, mode: Literal["recommend", "check"]) -> i
 
     if destination.format == "text" and not (options.full or destination.path):
         screen = result_screen(result, destination.width, ascii_only=destination.ascii_only)
-        destination.deliver(f"{screen}\n\nFor the workings, sources and pictures, add -o report.pdf (or .html, .md).\n")
+        destination.deliver(
+            f"{screen}\nAdd --full for every value, reason and source, or -o report.pdf for a report.\n"
+        )
     else:
         destination.deliver(render(result, destination.format, knowledge))
     if destination.path or (destination.format == "csv" and result.exit_status):

@@ -7,26 +7,29 @@ import yaml
 
 from advisor.reading.cases import dump_case
 from advisor.reports import evidence, summary
-from advisor.reports.model import Listed, Paragraph, Report, Section, filled, section
-from advisor.reports.phrases import one_line, sentences
+from advisor.reports.assumed import assumptions
+from advisor.reports.model import Entry, Facts, Listed, Paragraph, Report, Section, filled, section
+from advisor.reports.phrases import one_line, words
 from advisor.reports.pictures.gallery import Gallery, draw
-from advisor.results import Result
+from advisor.results import Input, Result
 
 if TYPE_CHECKING:
     from advisor.knowledge_base import Knowledge
 
 LONGEST_TITLE = 140
+ASSUMPTIONS_IN_FULL = 4
 
 
 def compose(result: Result, knowledge: "Knowledge", *, pictures: bool) -> Report:
     gallery = draw(result) if pictures else Gallery()
     front = [
         summary.to_order(result),
+        _duty(result),
         summary.checks(result),
         summary.ways_out(result),
         _specification(result),
         summary.warnings(result),
-        summary.assumptions(result),
+        assumptions(result, in_full=ASSUMPTIONS_IN_FULL, values=True),
         summary.own_knowledge(result),
     ]
     details = [
@@ -61,9 +64,19 @@ def _versions(result: Result) -> str:
     return f"Linear guide advisor {result.program_version}, knowledge {result.knowledge_version}"
 
 
+def _duty(result: Result) -> Section:
+    given = [each for each in result.inputs if each.state == "given" and each.key not in ("name", "units")]
+    return section("The axis, as given", Facts([Entry(_in_brief(each), words(each.label)) for each in given], 3))
+
+
+def _in_brief(given: Input) -> str:
+    is_list_of_loads = isinstance(given.value, list) and any(isinstance(item, dict) for item in given.value)
+    return f"{len(given.value)}, listed under Inputs" if is_list_of_loads else given.text
+
+
 def _specification(result: Result) -> Section:
-    headlines = [f"{advice.label}: {advice.text}" for advice in result.advice.values() if advice.headline]
-    return section("Advice in brief", Paragraph(sentences(*headlines)))
+    headlines = [Entry(advice.text, advice.label) for advice in result.advice.values() if advice.headline]
+    return section("Advice in brief", Facts(headlines, 2))
 
 
 def _to_run_again(result: Result, knowledge: "Knowledge") -> Section:

@@ -1,13 +1,26 @@
 """The sections behind the first page."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from advisor.reports import summary
 from advisor.reports.model import Entry, Formula, Listing, Paragraph, Section, Subheading, Table, section
-from advisor.reports.phrases import ABSENT, bare, cited, dimension, figure, sentence, sentences, unit_name, words
+from advisor.reports.phrases import (
+    ABSENT,
+    bare,
+    cited,
+    dimension,
+    figure,
+    margin_text,
+    outcome,
+    sentence,
+    sentences,
+    unit_name,
+    words,
+)
 from advisor.reports.pictures.gallery import Gallery
 from advisor.reports.spreadsheet import orderable_lines
-from advisor.results import Bearing, Drawing, Input, Note, PhaseLoad, Rating, Result
+from advisor.results import Advice, Bearing, Drawing, Input, Note, PhaseLoad, Rating, Result
 
 FACTORS = {
     "fh": "hardness",
@@ -31,7 +44,8 @@ def axis(result: Result, gallery: Gallery) -> Section:
         return section("The axis")
     directions = (
         "Directions are fixed to the carriage: along the travel, across from rail to rail, and height away from "
-        "the mounting surface. The origin is the centre of the bearing pattern."
+        "the mounting surface. The origin is the centre of the bearing pattern. A position that is not among the "
+        "inputs has no effect on this axis, and is drawn at a default."
     )
     return section(
         "The axis", gallery.axis, _applied_loads(result.drawing, result.case.units), Paragraph(directions, quiet=True)
@@ -63,13 +77,16 @@ def _applied_loads(drawing: Drawing, system: str) -> Table:
 
 
 def inputs(result: Result) -> Section:
-    given = [(each.label, each.text) for each in result.inputs if each.state == "given"]
-    assumed = [(each.label, each.text, _why_assumed(each), _effect(each)) for each in result.assumptions]
-    sensitive = [row for row, each in enumerate(result.assumptions) if each.sensitive]
+    given = [(words(each.label), each.text) for each in result.inputs if each.state == "given"]
+    assumed = [
+        (words(each.label), each.text, _why_assumed(each), each.sensitivity or "Not tried.")
+        for each in result.assumptions
+    ]
+    unsafe = [row for row, each in enumerate(result.assumptions) if each.unsafe]
     return section(
         "Inputs",
-        Table(("Given", "Value"), given, "ww"),
-        Table(("Assumed", "Value", "Why", "Would another value matter?"), assumed, "wwww", sensitive),
+        Table(("Given", "Value"), given, "lw"),
+        Table(("Assumed", "Value", "Why", "Would another value matter?"), assumed, "wwww", unsafe),
     )
 
 
@@ -77,8 +94,8 @@ def _why_assumed(each: Input) -> str:
     return sentences("Answered as unknown" if each.state == "unknown" else "", each.because)
 
 
-def _effect(each: Input) -> str:
-    return sentences("Yes" if each.sensitive else "", each.sensitivity) or "Not tried."
+def _of_miss(title: str, result: Result) -> str:
+    return f"{title}, for the nearest miss" if result.nearest_miss and not result.recommendation else title
 
 
 def loads(result: Result) -> Section:
@@ -88,7 +105,7 @@ def loads(result: Result) -> Section:
     signs = "Loads are before the factor fw. A positive radial load presses towards the mounting surface."
     drive = [(words(phase), figure(force_n, "N", system)) for phase, force_n in result.drive_forces_n.items()]
     return section(
-        "Loads by bearing and phase" + ("" if result.recommendation else f", on {rating.name}"),
+        _of_miss("Loads by bearing and phase", result),
         _bearing_table(rating, system),
         _phase_table(rating.bearings, system),
         Paragraph(signs, quiet=True),
@@ -139,38 +156,37 @@ def margins(result: Result, gallery: Gallery) -> Section:
     if rating is None:
         return section("Ratings and margins")
     part = rating.part
-    ratings = (
-        f"{rating.name}: dynamic rating C {figure(rating.c_n, 'N', system, 'down', 4)} on a basis of "
-        f"{part.rating_basis_km:g} km; static rating C0 {figure(rating.c0_n, 'N', system, 'down', 4)}"
+    c, c0 = (
+        figure(rating_n, "N", system, "down", 5 if system == "metric" else 4) for rating_n in (rating.c_n, rating.c0_n)
     )
+    ratings = f"Dynamic C {c} on a basis of {part.rating_basis_km:g} km; static C0 {c0}."
     factors = ", ".join(
         f"{name} {figure(value, '', system)} ({FACTORS.get(name, name)})" for name, value in rating.factors.items()
     )
-    entries = [Entry(sentence(ratings), "Ratings", str(part.source)), Entry(sentence(factors), "Factors")]
-    entries += [
-        Entry(sentence(check.note) or ("Passes." if check.passed else "Fails."), check.label, cited(check.sources))
+    entries = [Entry(ratings, f"Ratings of {rating.name}", str(part.source)), Entry(sentence(factors), "Factors")]
+    rows = [
+        (check.label, margin_text(check), outcome(check, rating), sentences(check.note, words(cited(check.sources))))
         for check in rating.checks
-        if check.note or check.sources
     ]
-    meaning = Paragraph("A margin is how many times over a check is met, rounded down: under 1 fails.", quiet=True)
-    return section("Ratings and margins", gallery.margins, Listing(entries), meaning)
+    checks = replace(summary.check_table(rating, system), header=("Check", "Margin", "Result", "Basis"))
+    return section(
+        _of_miss("Ratings and margins", result),
+        Listing(entries),
+        replace(checks, rows=rows, align="lrlw"),
+        Paragraph("A margin is how many times over a check is met, rounded down: under 1 fails.", quiet=True),
+        gallery.margins,
+    )
 
 
 def calculations(result: Result) -> Section:
     formulas = [Formula(w.title, w.symbols, w.numbers, w.result, cited(w.sources)) for w in result.workings]
-    return section("Calculations", *formulas)
+    return section(_of_miss("Calculations", result), *formulas)
 
 
 def advice(result: Result) -> Section:
     entries = [
-        Entry(sentences(each.text, each.because), each.label, _with_rules(cited(each.sources), each.rules))
+        Entry(sentences(each.text, each.because), each.label, _provenance(each, result))
         for each in result.advice.values()
-    ]
-    settled = [
-        Entry(sentence(f"{words(topic)}: {outcome}"), firing.rule)
-        for firing in result.firings
-        for topic, outcome in firing.overruled.items()
-        if topic in result.advice and result.advice[topic].headline
     ]
     kinds = (
         "Sources are of three kinds. Catalogue: a maker's own word. Reference: another named source. "
@@ -180,14 +196,14 @@ def advice(result: Result) -> Section:
         "Advice, with reasons and sources",
         Paragraph(kinds, quiet=True) if entries else None,
         Listing(entries),
-        Subheading("Rules that were overruled") if settled else None,
-        Listing(settled),
     )
 
 
-def _with_rules(sources: str, rules: Sequence[str]) -> str:
-    named = f"{'rules' if len(rules) > 1 else 'rule'} {', '.join(rules)}" if rules else ""
-    return "; ".join(filter(None, [sources, named]))
+def _provenance(advice: Advice, result: Result) -> str:
+    rules = f"{'rules' if len(advice.rules) > 1 else 'rule'} {', '.join(advice.rules)}" if advice.rules else ""
+    if overruled := [firing.rule for firing in result.firings if advice.topic in firing.overruled]:
+        rules += f", overruling {', '.join(overruled)}"
+    return "; ".join(filter(None, [cited(advice.sources), rules]))
 
 
 def alternatives(result: Result) -> Section:

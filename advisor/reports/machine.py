@@ -13,6 +13,7 @@ from advisor.reports.files import ENDINGS
 from advisor.reports.phrases import ABSENT, life_figure, margin_text, order_name
 from advisor.reports.record import SCHEMA, result_record
 from advisor.reports.spreadsheet import BILL_COLUMNS, Cell, orderable_lines
+from advisor.reports.summary import warning_texts
 from advisor.reports.text import Layout, pad
 from advisor.results import BillLine
 
@@ -38,7 +39,7 @@ def data_row(axis: Axis) -> tuple[Cell, ...]:
             governing.id if governing else None,
             None if margin is None else math.floor(margin * 1000) / 1000,
         )
-    assumed = " ".join(each.key for each in result.assumptions) if result else ""
+    assumed = " ".join(each.key for each in result.inputs if each.state != "given") if result else ""
     return axis.row, axis.name, axis.status, *cells, " ".join(_warnings(axis)), assumed, axis.message
 
 
@@ -81,8 +82,7 @@ def _finite(value: float | None) -> float | None:
 
 
 def _warnings(axis: Axis) -> list[str]:
-    notes = (*axis.result.warnings, *axis.result.errata) if axis.result else ()
-    return list(dict.fromkeys(note.text for note in notes))
+    return warning_texts(axis.result) if axis.result else []
 
 
 @dataclass

@@ -1,10 +1,22 @@
 """The report model as Markdown (CommonMark, with tables)."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from advisor.display import printable
-from advisor.reports.model import Block, Entry, Formula, Listed, Listing, Paragraph, Picture, Report, Subheading, Table
+from advisor.reports.model import (
+    Block,
+    Entry,
+    Facts,
+    Formula,
+    Listed,
+    Listing,
+    Paragraph,
+    Picture,
+    Report,
+    Subheading,
+    Table,
+)
 from advisor.reports.phrases import one_line
 
 # An underscore inside a word is not markup. The last three stop readers from making links of bare addresses.
@@ -23,8 +35,9 @@ def _line(text: str) -> str:
     return _LIST_MARKER.sub(r"\1\\\2", escape(text))
 
 
-def table_row(cells: Sequence[str], *, bold: bool = False) -> str:
-    return "| " + " | ".join(f"**{cell}**" if bold and cell else cell for cell in map(escape, cells)) + " |"
+def table_row(cells: Sequence[str], bold: Container[int] = ()) -> str:
+    shown = (f"**{cell}**" if cell and column in bold else cell for column, cell in enumerate(map(escape, cells)))
+    return f"| {' | '.join(shown)} |"
 
 
 def table_head(header: Sequence[str], align: str) -> str:
@@ -33,13 +46,14 @@ def table_head(header: Sequence[str], align: str) -> str:
 
 def table(block: Table) -> str:
     strong = {*block.marked, *block.failed}
-    rows = (table_row(row, bold=number in strong) for number, row in enumerate(block.rows))
+    brief = [column for column, kind in enumerate(block.align) if kind != "w" or column == 0]  # bold prose is tiring
+    rows = (table_row(row, brief if number in strong else ()) for number, row in enumerate(block.rows))
     return "\n".join([table_head(block.header, block.align), *rows])
 
 
 def _entry(entry: Entry) -> str:
-    parts = [entry.label and f"**{escape(entry.label)}:**", _line(entry.text), entry.source and _source(entry.source)]
-    return " ".join(filter(None, parts))
+    text = f"**{escape(entry.label)}:** {escape(entry.text)}" if entry.label else _line(entry.text)
+    return f"{text} {_source(entry.source)}" if entry.source else text
 
 
 def _source(text: str) -> str:
@@ -55,6 +69,8 @@ def _block(block: Block) -> str:
         case Listing():
             entries = enumerate(block.entries, 1)
             return "\n".join(f"{f'{number}.' if block.numbered else '-'} {_entry(entry)}" for number, entry in entries)
+        case Facts():
+            return _block(Listing(block.entries))
         case Table():
             return table(block)
         case Formula():

@@ -29,6 +29,14 @@ class Listing:
 
 
 @dataclass(frozen=True, slots=True)
+class Facts:
+    """Short labelled values, set in so many columns where there is room."""
+
+    entries: Sequence[Entry]
+    columns: int
+
+
+@dataclass(frozen=True, slots=True)
 class Table:
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
@@ -59,7 +67,7 @@ class Listed:
     text: str
 
 
-Block = Paragraph | Subheading | Listing | Table | Formula | Picture | Listed
+Block = Paragraph | Subheading | Listing | Facts | Table | Formula | Picture | Listed
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +109,8 @@ def filled(sections: Iterable[Section]) -> list[Section]:
 
 def _is_empty(block: Block) -> bool:
     match block:
-        case Listing(entries=content) | Table(rows=content) | Picture(views=content) | Paragraph(text=content):
+        case Listing(entries=entries) | Facts(entries=entries):
+            return not entries
+        case Table(rows=content) | Picture(views=content) | Paragraph(text=content):
             return not content
     return False

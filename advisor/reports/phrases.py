@@ -27,8 +27,9 @@ def sentences(*texts: str) -> str:
 
 
 def words(name: str) -> str:
+    """A name or label as the start of a line. Symbols such as fw keep their case."""
     text = name.replace("_", " ")
-    return text[:1].upper() + text[1:]
+    return text if len(text) < 3 else text[0].upper() + text[1:]
 
 
 def figure(value: float | None, unit: str, system: str, rounding: Rounding = "nearest", digits: int = 3) -> str:
@@ -116,10 +117,6 @@ def governs(check: Check, rating: Rating) -> bool:
 
 def cited(sources: Iterable[Source]) -> str:
     return "; ".join(dict.fromkeys(str(source) for source in sources))
-
-
-def kinds(sources: Iterable[Source]) -> str:
-    return ", ".join(dict.fromkeys("your rule" if source.from_user else source.kind for source in sources))
 
 
 def order_name(rating: Rating) -> str:

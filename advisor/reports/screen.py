@@ -1,48 +1,73 @@
 """The closing screen, and parts side by side."""
 
+import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from advisor.reports import summary
-from advisor.reports.model import Entry, Listing, Paragraph, Section, Table, section
+from advisor.reports.assumed import assumptions
+from advisor.reports.model import Entry, Listing, Section, Table, section
 from advisor.reports.phrases import ABSENT, dimension, figure, life_figure, margin_text, sentence, sentences, words
+from advisor.reports.spreadsheet import orderable_lines
 from advisor.reports.text import Layout
 from advisor.results import Rating, Result
 
-ALTERNATIVES_SHOWN = 4
+ASSUMPTIONS_IN_FULL = 2
 LABEL_COLUMN, PART_COLUMN = 20, 18
+_SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z])")
 
 
 def result_screen(result: Result, width: int = 80, *, ascii_only: bool = False) -> str:
     """All that is needed to order, or to see why not. The report has the rest."""
     layout = Layout(width, ascii_only)
+    verdict, checks = summary.verdict(result), summary.checks(result)
     sections = [
-        summary.to_order(result),
-        summary.checks(result),
+        _to_order(result),
+        replace(checks, title="") if result.recommendation else checks,  # the table's own heading is enough
         summary.ways_out(result),
-        _advice(result),
+        _advice(result, layout),
         summary.warnings(result),
-        summary.assumptions(result),
-        _alternatives(result),
+        assumptions(result, in_full=ASSUMPTIONS_IN_FULL, values=False),
+        _other_families(result),
         summary.own_knowledge(result),
     ]
+    if orderable_lines(result):
+        verdict = replace(verdict, kind="")  # the first line of the order says it
     name = layout.wrap(str(result.case.stated("name") or ""))
-    return "\n".join([*name, *layout.verdict(summary.verdict(result)), *layout.sections(sections)])
+    return "\n".join([*name, *layout.verdict(verdict), *layout.sections(sections), *_alternatives(result, layout)])
 
 
-def _advice(result: Result) -> Section:
-    headlines = [advice for advice in result.advice.values() if advice.headline]
-    return section("Advice", Listing([Entry(sentences(each.text, each.because), each.label) for each in headlines]))
+def _to_order(result: Result) -> Section:
+    rows = [
+        (f"{line.quantity} ×", f"{line.maker} {line.order_code}".strip() or ABSENT, line.description)
+        for line in orderable_lines(result)
+    ]
+    return section("What to order", Table(("", "", ""), rows, "rlw"))
 
 
-def _alternatives(result: Result) -> Section:
-    shown, rest = result.alternatives[:ALTERNATIVES_SHOWN], result.alternatives[ALTERNATIVES_SHOWN:]
-    entries = [Entry(sentence(rating.lost_because or rating.part.title), rating.name) for rating in shown]
-    if result.status == "no_solution":
-        entries += [Entry(sentence(note.text), note.label or words(note.id)) for note in result.families_lost]
-    more = Paragraph(f"Also: {', '.join(rating.name for rating in rest)}.") if rest else None
-    return section(
-        "Why each family fails" if result.status == "no_solution" else "Alternatives", Listing(entries), more
-    )
+def _advice(result: Result, layout: Layout) -> Section:
+    """Each reason's first sentence, and as many more as take no further line."""
+    entries = []
+    for advice in (advice for advice in result.advice.values() if advice.headline):
+        reasons = _SENTENCE_END.split(advice.because)
+        forms = [Entry(sentences(advice.text, *reasons[:count]), advice.label) for count in range(len(reasons), 0, -1)]
+        entries.append(min(forms, key=lambda entry: len(layout.listing(Listing([entry])))))
+    return section("Advice", Listing(entries))
+
+
+def _other_families(result: Result) -> Section:
+    miss = result.nearest_miss
+    lost = [note for note in result.families_lost if miss and note.id != miss.part.family]
+    entries = [Entry(sentence(note.text), note.label or words(note.id)) for note in lost]
+    return section("Why the other families fail", Listing(entries))
+
+
+def _alternatives(result: Result, layout: Layout) -> list[str]:
+    by_maker: dict[str, list[str]] = {}
+    for rating in result.alternatives:
+        by_maker.setdefault(rating.part.maker, []).append(rating.part.designation + " (fails)" * (not rating.passed))
+    names = "; ".join(f"{maker} {', '.join(designations)}" for maker, designations in by_maker.items())
+    return ["", *layout.wrap(f"Alternatives: {names}.", "", "  ")] if names else []
 
 
 def comparison(ratings: Sequence[Rating], system: str, width: int = 80, *, ascii_only: bool = False) -> str:

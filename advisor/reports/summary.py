@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from advisor.reports.model import Block, Entry, Listing, Paragraph, Section, Table, Verdict, section
+from advisor.reports.model import Entry, Listing, Paragraph, Section, Table, Verdict, section
 from advisor.reports.phrases import (
     LARGEST_MARGIN,
     check_figures,
@@ -18,7 +18,7 @@ from advisor.reports.phrases import (
     sentences,
 )
 from advisor.reports.spreadsheet import orderable_lines
-from advisor.results import Bearing, Change, Input, Rating, Result
+from advisor.results import Bearing, Rating, Result
 
 VERDICTS = {"recommended": "Recommended", "no_solution": "No solution", "passes": "Passes", "fails": "Fails"}
 
@@ -65,35 +65,24 @@ def _unrated(required: float | None, actual: float | None) -> bool:
 
 
 def _key_figures(rating: Rating, system: str) -> str:
-    mean, peak = (figure(load_n, "N", system) for load_n in (rating.mean_load_n, rating.peak_load_n))
-    drive = figure(rating.drive_force_n, "N", system, "up")
-    return sentences(
-        f"Life: {rating.life_text}", f"Worst bearing: {mean} mean, {peak} peak", f"Drive force: up to {drive}"
-    )
+    peak, drive = figure(rating.peak_load_n, "N", system), figure(rating.drive_force_n, "N", system, "up")
+    return sentences(f"Life: {rating.life_text}", f"Peak bearing load: {peak}", f"Drive force: {drive}")
 
 
 def ways_out(result: Result) -> Section:
-    title = "Any one of these changes " + ("mends it" if result.status == "fails" else "gives a solution")
     entries = [Entry(sentence(change.text)) for change in result.relaxations]
-    return section(f"{title}, the smallest first", Listing(entries))
+    searched = result.exit_status and result.workings  # a quick result has no workings, and tried no changes
+    none = "No single change that was tried is enough. Change two things at once, such as the load and the layout."
+    title = "Any one of these changes is enough, the smallest first" if len(entries) > 1 else "A way out"
+    return section(title, Listing(entries), Paragraph(none) if searched and not entries else None)
+
+
+def warning_texts(result: Result) -> list[str]:
+    return list(dict.fromkeys(sentence(note.text) for note in (*result.warnings, *result.errata)))
 
 
 def warnings(result: Result) -> Section:
-    texts = dict.fromkeys(note.text for note in (*result.warnings, *result.errata))
-    return section("Warnings", Listing([Entry(sentence(text)) for text in texts]))
-
-
-def assumptions(result: Result) -> Section:
-    sensitive = [each for each in result.assumptions if each.sensitive]
-    others = [each for each in result.assumptions if not each.sensitive]
-    blocks: list[Block] = [Listing([Entry(sentences(i.text, i.sensitivity), i.label) for i in sensitive])]
-    if others:
-        blocks.append(Paragraph(f"{'Also assumed' if sensitive else 'Assumed'}: {_in_brief(others)}."))
-    return section("Assumptions: confirm those that change the outcome" if sensitive else "Assumptions", *blocks)
-
-
-def _in_brief(inputs: Sequence[Input]) -> str:
-    return "; ".join(f"{each.key.replace('_', ' ')} {each.text}" for each in inputs)
+    return section("Warnings", Listing([Entry(text) for text in warning_texts(result)]))
 
 
 def own_knowledge(result: Result) -> Section:

@@ -1,5 +1,6 @@
 """The report model as plain text of a given width."""
 
+import re
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -8,6 +9,7 @@ from dataclasses import dataclass
 from advisor.display import printable, to_ascii
 from advisor.reports.model import (
     Block,
+    Facts,
     Formula,
     Listed,
     Listing,
@@ -24,6 +26,9 @@ from advisor.reports.phrases import one_line
 INDENT = "  "
 GAP = "  "
 NARROWEST_COLUMN = 8
+# The space between a figure and its unit, where a line must not break.
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°[CF]|[kµmu]?m|k?N|kg|h|in|lbf?|miles|mrad|HRC)(?![A-Za-z]))")
+_GLUE = "\x00"  # clean text never holds it
 
 
 def cell_width(text: str) -> int:
@@ -39,11 +44,12 @@ def pad(text: str, width: int, align: str = "l") -> str:
 
 
 def _wrap(text: str, width: int, first: str = "", later: str = "") -> list[str]:
+    text = _BEFORE_UNIT.sub(_GLUE, text)
     for columns in range(max(width, len(first) + 2, len(later) + 2), 0, -1):
         lines = textwrap.wrap(text, columns, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)
         if columns <= max(width // 2, len(first) + 2, len(later) + 2) or all(cell_width(x) <= width for x in lines):
             break
-    return lines
+    return [line.replace(_GLUE, " ") for line in lines]
 
 
 def _fit(natural: Sequence[int], align: str, room: int) -> list[int]:
@@ -92,6 +98,8 @@ class Layout:
                 return self.wrap(block.text, INDENT)
             case Listing():
                 return self.listing(block)
+            case Facts():
+                return self.listing(Listing(block.entries))
             case Table():
                 return self.table(block)
             case Formula():
@@ -106,7 +114,7 @@ class Layout:
     def listing(self, listing: Listing) -> list[str]:
         lines = []
         for number, entry in enumerate(listing.entries, 1):
-            bullet = f"{INDENT}{number}. " if listing.numbered else f"{INDENT}- "
+            bullet = f"{number}. " if listing.numbered else "- "
             parts = [entry.label and f"{entry.label}:", entry.text, entry.source and f"[{entry.source}]"]
             lines += self.wrap(" ".join(filter(None, parts)), bullet, " " * len(bullet))
         return lines

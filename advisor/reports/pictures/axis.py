@@ -1,82 +1,38 @@
-"""The axis in three views, each turned so that gravity points down the page or along the line of sight."""
+"""The axis in three views: its bearings, dimensions, centre of gravity and loads."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
 
 from advisor.reports.phrases import figure
 from advisor.reports.pictures import symbols
 from advisor.reports.pictures.canvas import BLUE, GREY, INK, ORANGE, PALE, RED, RULE, WHITE, WIDTH, Canvas, Point
-from advisor.results import Bearing, Drawing
+from advisor.reports.pictures.views import ALONG, DIRECTIONS, GRAVITY, HEIGHT, VIEWS, Vector, View
+from advisor.results import Drawing, Rating
 
-Vector = tuple[float, float, float]
-ALONG, ACROSS, HEIGHT = range(3)
-DIRECTIONS = ("along", "across", "height")
+ROUND_FAMILIES = ("bushing", "ball_spline")
+MOST_LABELS = 12  # more would hide the picture; the table below it lists them all
 SHEET_HEIGHT = 270
-LEFT, RIGHT, TOP, BOTTOM = 95, 290, 68, 192  # the part of the sheet that the carriage and its loads may fill
+LEFT, RIGHT, TOP, BOTTOM = 80, 300, 62, 194  # the part of the sheet that the carriage and its loads may fill
 
 
-@dataclass(frozen=True)
-class View:
-    title: str
-    right: int
-    up: int
-    up_sign: int = 1
-    # Whether the third direction grows towards the reader.
-    third_is_near: bool = True
-
-    @property
-    def third(self) -> int:
-        return 3 - self.right - self.up
-
-
-GRAVITY: dict[str, Vector] = {
-    "horizontal": (0, 0, -1),
-    "inverted": (0, 0, 1),
-    "wall": (0, -1, 0),
-    "vertical": (-1, 0, 0),
-}
-# The first view of each orientation looks at the mounting surface; the other two agree with it.
-VIEWS = {
-    "horizontal": (
-        View("From above", ALONG, ACROSS),
-        View("From the side", ALONG, HEIGHT, third_is_near=False),
-        View("From the end", ACROSS, HEIGHT),
-    ),
-    "inverted": (
-        View("From below", ALONG, ACROSS),
-        View("From the side", ALONG, HEIGHT, -1),
-        View("From the end", ACROSS, HEIGHT, -1, third_is_near=False),
-    ),
-    "wall": (
-        View("Facing the wall", ALONG, ACROSS),
-        View("From above", ALONG, HEIGHT, -1),
-        View("From the end", HEIGHT, ACROSS, third_is_near=False),
-    ),
-    "vertical": (
-        View("Facing the mounting surface", ACROSS, ALONG),
-        View("From the side", HEIGHT, ALONG, third_is_near=False),
-        View("From above", ACROSS, HEIGHT, -1),
-    ),
-}
-
-
-def axis_views(drawing: Drawing, bearings: Sequence[Bearing], system: str) -> list[str]:
-    sheets = [_Sheet(view, drawing, bearings, system).draw() for view in VIEWS[drawing.orientation]]
-    return [*sheets, symbols.key(SHEET_HEIGHT)]
+def axis_views(drawing: Drawing, rating: Rating, system: str) -> list[str]:
+    sheets = [_Sheet(view, drawing, rating, system).draw() for view in VIEWS[drawing.orientation]]
+    forces = bool(drawing.forces or drawing.torque_nm)
+    return [*sheets, symbols.key(SHEET_HEIGHT, masses=len(drawing.masses) > 1, forces=forces)]
 
 
 class _Sheet:
-    def __init__(self, view: View, drawing: Drawing, bearings: Sequence[Bearing], system: str) -> None:
+    def __init__(self, view: View, drawing: Drawing, rating: Rating, system: str) -> None:
         self.view, self.drawing, self.system = view, drawing, system
         self.canvas = Canvas(view.title, SHEET_HEIGHT)
-        self.bearings: list[Vector] = [(bearing.along_mm, bearing.across_mm, 0.0) for bearing in bearings]
+        self.bearings: list[Vector] = [(bearing.along_mm, bearing.across_mm, 0.0) for bearing in rating.bearings]
+        self.on_shaft = rating.part.family in ROUND_FAMILIES
         width_mm = drawing.bearing_width_mm or 30.0
-        self.half_mm = ((drawing.bearing_length_mm or 1.5 * width_mm) / 2, width_mm / 2, width_mm / 3)
+        height_mm = rating.part.figures.get("height_mm", width_mm if self.on_shaft else width_mm / 2)
+        self.half_mm = ((drawing.bearing_length_mm or 1.5 * width_mm) / 2, width_mm / 2, height_mm / 2)
         spans = [self._extent(direction) for direction in (view.right, view.up)]
         self.centre_mm = [(low + high) / 2 for low, high in spans]
         rooms = (RIGHT - LEFT, BOTTOM - TOP)
-        self.scale = min(*(room / (high - low) for room, (low, high) in zip(rooms, spans, strict=True)), 40 / width_mm)
+        self.scale = min(*(room / (high - low) for room, (low, high) in zip(rooms, spans, strict=True)), 56 / width_mm)
         self.half = max(7, self.half_mm[view.right] * self.scale), max(6, self.half_mm[view.up] * self.scale)
 
     def _extent(self, direction: int) -> tuple[float, float]:
@@ -96,15 +52,24 @@ class _Sheet:
         return (LEFT + RIGHT) / 2 + across_page, (TOP + BOTTOM) / 2 - up_page
 
     def length(self, length_mm: float) -> str:
-        return figure(abs(length_mm), "mm", self.system, digits=4)
+        return figure(abs(length_mm), "mm", self.system, digits=4 if abs(length_mm) >= 100 else 3)
 
     def draw(self) -> str:
         self._spacings()
         self._offsets()
+        self._surface()
         self._guides()
-        self._loads()
         self._compass()
+        self._loads()
         return self.canvas.svg()
+
+    def _surface(self) -> None:
+        view, (dx, dy), (x, y) = self.view, self.half, self.at((0, 0, 0))
+        if view.up == HEIGHT:
+            level = y + (dy + 8) * view.up_sign
+            symbols.surface(self.canvas, (LEFT - 18, level), (RIGHT + 18, level), (0, view.up_sign))
+        elif view.right == HEIGHT:
+            symbols.surface(self.canvas, (x - dx - 8, TOP - 10), (x - dx - 8, BOTTOM + 10), (-1, 0))
 
     def _guides(self) -> None:
         canvas, view, (dx, dy) = self.canvas, self.view, self.half
@@ -112,31 +77,41 @@ class _Sheet:
         xs, ys = [x for x, _ in centres], [y for _, y in centres]
         canvas.rect((min(xs) - dx - 3, min(ys) - dy - 3), (max(xs) + dx + 3, max(ys) + dy + 3), PALE, RULE)
         for x, y in dict.fromkeys(centres):
-            if view.right == ALONG:
-                canvas.line((LEFT - 18, y), (RIGHT + 18, y), colour=GREY, width=4)
-            elif view.up == ALONG:
-                canvas.line((x, TOP - 14), (x, BOTTOM + 14), colour=GREY, width=4)
+            if view.third != ALONG:
+                ends = ((LEFT - 18, y), (RIGHT + 18, y)) if view.right == ALONG else ((x, TOP - 10), (x, BOTTOM + 10))
+                canvas.line(*ends, colour=GREY, width=4)
+                canvas.reserve_line(*ends)
         for number, (x, y) in enumerate(centres, 1):
             canvas.rect((x - dx, y - dy), (x + dx, y + dy), BLUE, WHITE)
             canvas.reserve((x - dx, y - dy), (x + dx, y + dy))
             if view.third == HEIGHT and len(centres) > 1:
                 canvas.text((x, y + 3.7), str(number), anchor="middle", colour=WHITE, bold=True, size=10.5)
+            elif view.third == ALONG and self.on_shaft:
+                canvas.circle((x, y), min(dx, dy) * 0.55, RULE, INK)
             elif view.third == ALONG:
-                canvas.circle((x, y), min(dx, dy) * 0.5, RULE, INK)
+                self._rail_section((x, y))
+
+    def _rail_section(self, centre: Point) -> None:
+        """It runs from inside the block to the mounting surface."""
+        (x, y), (dx, dy) = centre, self.half
+        if self.view.up == HEIGHT:
+            self.canvas.rect((x - dx / 3, y), (x + dx / 3, y + (dy + 8) * self.view.up_sign), RULE, INK)
+        else:
+            self.canvas.rect((x, y - dy / 3), (x - dx - 8, y + dy / 3), RULE, INK)
 
     def _spacings(self) -> None:
         """Between the outermost bearings: below the picture and to its left."""
         for direction in (self.view.right, self.view.up):
             first, last = (pick(self.bearings, key=lambda b: b[direction]) for pick in (min, max))  # noqa: B023
             if first[direction] != last[direction]:
-                self._dimension(first, last, direction, BOTTOM + 34 if direction == self.view.right else LEFT - 32)
+                self._dimension(first, last, direction, BOTTOM + 36 if direction == self.view.right else LEFT - 32)
 
     def _offsets(self) -> None:
         """From the origin to the centre of gravity: above the picture and to its right."""
         centre = self.drawing.centre_of_gravity_mm
         for direction in (self.view.right, self.view.up):
             if centre and abs(centre[direction]) > 0.05:
-                self._dimension((0, 0, 0), centre, direction, TOP - 24 if direction == self.view.right else RIGHT + 42)
+                self._dimension((0, 0, 0), centre, direction, TOP - 20 if direction == self.view.right else RIGHT + 34)
 
     def _dimension(self, start: Vector, end: Vector, direction: int, level: float) -> None:
         points = [self.at(start), self.at(end)]
@@ -168,7 +143,7 @@ class _Sheet:
             (x, y), radius = self.at((0, 0, 0)), max(self.half) + 12
             symbols.torque(canvas, (x, y), radius)
             labels.append(((x + radius, y - radius / 2), figure(drawing.torque_nm, "N·m", self.system), RED))
-        for place, text, colour in labels:
+        for place, text, colour in labels if len(labels) <= MOST_LABELS else ():
             canvas.label(place, text, colour)
 
     def _vector(self, tip: Point, vector: Vector, colour: str, length: float = symbols.ARROW_LENGTH) -> Point:
@@ -181,12 +156,13 @@ class _Sheet:
             return tip
         tail = tip[0] - dx / size * length, tip[1] - dy / size * length
         self.canvas.arrow(tail, tip, colour, 1.8)
-        self.canvas.reserve((tail[0] - 1, tail[1] - 1), (tip[0] + 1, tip[1] + 1))
+        self.canvas.reserve_line(tail, tip)
         return tail
 
     def _compass(self) -> None:
         """The positive directions, gravity and the stroke, along the foot of the sheet."""
         canvas, view, base = self.canvas, self.view, SHEET_HEIGHT - 12
+        canvas.reserve((0, base - 22), (WIDTH, SHEET_HEIGHT))
         near, far = (base, base - 20) if view.up_sign > 0 else (base - 20, base)
         canvas.arrow((14, near), (36, near), GREY)
         canvas.arrow((14, near), (14, far), GREY)

@@ -1,5 +1,6 @@
 """A small SVG sheet. All text goes through `text`, which escapes it."""
 
+import itertools
 import math
 from collections.abc import Sequence
 from html import escape
@@ -7,10 +8,12 @@ from html import escape
 from advisor.reports.phrases import one_line
 
 Point = tuple[float, float]
+Box = tuple[float, float, float, float]  # left, top, right, bottom
 INK, BLUE, GREY, RULE, PALE = "#1b2430", "#1f5c99", "#59636e", "#c8ced6", "#edf1f5"
 GREEN, RED, ORANGE, WHITE = "#1c6b3c", "#b3261e", "#b45309", "#ffffff"
 WIDTH = 380
 FONT_SIZE = 11.5
+LABEL_HEIGHT = 12
 CHARACTER_WIDTH = 0.58  # of the font size: generous, as the reader's font is not known
 
 
@@ -27,7 +30,7 @@ class Canvas:
     def __init__(self, title: str, height: float = 270) -> None:
         self.title, self.height = title, height
         self._shapes: list[str] = []
-        self._taken: list[tuple[float, float, float, float]] = []
+        self._taken: list[Box] = []
         self.rect((0.5, 0.5), (WIDTH - 0.5, height - 0.5), WHITE, RULE)
         self.text((10, 18), title, bold=True, size=12.5)
 
@@ -82,26 +85,37 @@ class Canvas:
         (left, right), (top, bottom) = sorted((corner[0], opposite[0])), sorted((corner[1], opposite[1]))
         self._taken.append((left, top, right, bottom))
 
-    def label(self, near: Point, text: str, colour: str = INK, gap: float = 8) -> None:
-        """Text beside a point, on the side where it covers least."""
-        width, (x, y) = text_width(text), near
-        places = [
-            (left, top)
-            for reach in (gap, gap + 10)
-            for top in (y - reach - 8, y - 6, y + reach - 3)
-            for left in (x + reach, x - reach - width, x - width / 2)
-            if (left, top) != (x - width / 2, y - 6)
-        ]
-        left, top = min(places, key=lambda place: self._covered(*place, place[0] + width, place[1] + 12))
-        self.reserve((left, top), (left + width, top + 12))
-        self.text((left + width / 2, top + 10), text, colour=colour, bold=True, anchor="middle")
+    def reserve_line(self, *points: Point) -> None:
+        for start, end in itertools.pairwise(points):
+            steps = math.ceil(math.dist(start, end) / 4) or 1
+            for step in range(steps + 1):
+                x, y = (a + (b - a) * step / steps for a, b in zip(start, end, strict=True))
+                self.reserve((x - 1.5, y - 1.5), (x + 1.5, y + 1.5))
 
-    def _covered(self, left: float, top: float, right: float, bottom: float) -> float:
+    def label(self, near: Point, text: str, colour: str = INK, gap: float = 7) -> None:
+        """Text beside a point, in the nearest place where it covers least. A leader joins one that is far off."""
+        width, (x, y) = text_width(text), near
+        boxes = [
+            (left, top, left + width, top + LABEL_HEIGHT)
+            for reach in (gap, gap + 9, gap + 20, gap + 32)
+            for top in (y - reach - LABEL_HEIGHT + 3, y - LABEL_HEIGHT / 2, y + reach - 3)
+            for left in (x + reach, x - reach - width, x - width / 2)
+        ]
+        left, top, right, bottom = min((box for box in boxes if _distance(near, box) > 3), key=self.covered)
+        edge = min(max(x, left), right), min(max(y, top), bottom)
+        if (length := math.dist(near, edge)) > gap + 6:
+            start = x + (edge[0] - x) * 5 / length, y + (edge[1] - y) * 5 / length
+            self.line(start, edge, colour=colour, width=0.6)
+        self.reserve((left - 1, top - 1), (right + 1, bottom + 1))
+        self.text(((left + right) / 2, bottom - 2), text, colour=colour, bold=True, anchor="middle")
+
+    def covered(self, box: Box) -> float:
+        left, top, right, bottom = box
         if left < 2 or right > WIDTH - 2 or top < 22 or bottom > self.height - 2:
             return math.inf
         return sum(
-            max(0, min(right, box[2]) - max(left, box[0])) * max(0, min(bottom, box[3]) - max(top, box[1]))
-            for box in self._taken
+            max(0, min(right, other[2]) - max(left, other[0])) * max(0, min(bottom, other[3]) - max(top, other[1]))
+            for other in self._taken
         )
 
     def svg(self) -> str:
@@ -111,10 +125,13 @@ class Canvas:
         )
 
 
+def _distance(point: Point, box: Box) -> float:
+    return math.dist(point, (min(max(point[0], box[0]), box[2]), min(max(point[1], box[1]), box[3])))
+
+
 def _path(points: Sequence[Point]) -> str:
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
 
 
 def _xml(text: str) -> str:
-    """Escaped, and without the few characters that XML forbids."""
-    return escape("".join(c for c in one_line(text) if c not in "\ufffe\uffff" and not "\ud800" <= c <= "\udfff"))
+    return escape(one_line(text))

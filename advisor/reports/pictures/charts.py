@@ -70,11 +70,22 @@ def life_chart(drawing: Drawing, rating: Rating, system: str) -> str | None:
     grid(canvas, x, y, f"Mean load on the worst bearing, {unit_name('N', system)}", f"Life, {unit_name('km', system)}")
     _draw_curves(canvas, [(curve, [(x(load), y(life)) for load, life in points]) for curve, points in curves])
     canvas.line((x.start, y(needed)), (x.end, y(needed)), colour=RED, dashed=True)
-    required = f"needed: {figure(drawing.required_life_km, 'km', system)}"
-    canvas.text((x.start + 4, y(needed) + (12 if y(needed) < y.start - 14 else -4)), required, colour=RED, size=10.5)
+    canvas.reserve_line((x.start, y(needed)), (x.end, y(needed)))
+    canvas.reserve((0, 0), (x.start, canvas.height))
+    _limit_label(canvas, x, y(needed), f"needed: {figure(drawing.required_life_km, 'km', system)}")
     canvas.circle((x(working[0]), y(working[1])), 4.5, INK, WHITE)
     canvas.label((x(working[0]), y(working[1])), "this axis", gap=6)
     return canvas.svg()
+
+
+def _limit_label(canvas: Canvas, x: Scale, level: float, text: str) -> None:
+    """At whichever end and side of a limit's line the curves leave clear."""
+    width = text_width(text, 10.5)
+    lefts, tops = (x.start + 6, x.end - 6 - width), (level + 3, level - 15)
+    boxes = [(left, top, left + width, top + 12) for top in tops for left in lefts if top + 12 < PLOT_BOTTOM]
+    left, top, right, bottom = min(boxes, key=canvas.covered)
+    canvas.reserve((left, top), (right, bottom))
+    canvas.text(((left + right) / 2, bottom - 2), text, anchor="middle", colour=RED, size=10.5)
 
 
 def _draw_curves(canvas: Canvas, curves: Sequence[tuple[Curve, Sequence[Point]]]) -> None:
@@ -83,6 +94,7 @@ def _draw_curves(canvas: Canvas, curves: Sequence[tuple[Curve, Sequence[Point]]]
     for curve, points in curves:
         colour, width = (BLUE, 2.4) if curve.chosen else (next(colours), 1.1)
         canvas.line(*points, colour=colour, width=width)
+        canvas.reserve_line(*points)
         canvas.line((left, 34), (left + 14, 34), colour=colour, width=width)
         label = shortened(curve.label, room - 10)
         canvas.text((left + 17, 38), label, bold=curve.chosen, size=10.5)
@@ -100,11 +112,13 @@ def sag_chart(drawing: Drawing, system: str) -> str | None:
     y = Scale(0, max(deepest[1], allowed) * 1.2, PLOT_TOP - 8, PLOT_BOTTOM)
     canvas = Canvas("Sag of the shaft")
     grid(canvas, x, y, f"Place along the span, {unit}", f"Sag, {unit}")
+    curve = [(x(place), y(sag)) for place, sag in points]
+    canvas.line(*curve, colour=BLUE, width=2.4)
+    canvas.reserve_line(*curve)
+    canvas.reserve((x(deepest[0]) - 35, y(deepest[1])), (x(deepest[0]) + 35, y(deepest[1]) + 20))
     if allowed:
         canvas.line((x.start, y(allowed)), (x.end, y(allowed)), colour=RED, dashed=True)
-        limit = f"allowed: {figure(drawing.allowed_sag_mm, 'mm', system)}"
-        canvas.text((x.start + 4, y(allowed) + 12), limit, colour=RED, size=10.5)
-    canvas.line(*((x(place), y(sag)) for place, sag in points), colour=BLUE, width=2.4)
+        _limit_label(canvas, x, y(allowed), f"allowed: {figure(drawing.allowed_sag_mm, 'mm', system)}")
     for end in (x.start, x.end):
         canvas.polygon((end, y(0)), (end - 5, y(0) + 9), (end + 5, y(0) + 9), fill=GREY)
     canvas.circle((x(deepest[0]), y(deepest[1])), 4, INK, WHITE)

@@ -24,9 +24,9 @@ def draw(result: Result) -> Gallery:
         return Gallery(margins=_charts(charts, rating.name))
     charts["life against load, with the working point"] = life_chart(drawing, rating, system)
     charts["the sag with the carriage in its worst place"] = sag_chart(drawing, system)
-    scale = "Spacings and offsets are to scale within each view; arrows and small bearings are not."
+    scale = "Spacings and offsets are to scale within each view; arrows and outlines are not."
     return Gallery(
-        Picture(axis_views(drawing, rating.bearings, system), f"The {_MOUNTED[drawing.orientation]} axis. {scale}"),
+        Picture(axis_views(drawing, rating, system), f"The {_MOUNTED[drawing.orientation]} axis. {scale}"),
         _charts(charts, rating.name),
         Picture(zone_charts(drawing.zones, system), "Tolerance zones, as deviations from the nominal diameter."),
     )

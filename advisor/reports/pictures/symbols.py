@@ -2,7 +2,7 @@
 
 import math
 
-from advisor.reports.pictures.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, WHITE, Canvas, Point
+from advisor.reports.pictures.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, WHITE, WIDTH, Canvas, Point, text_width
 
 ARROW_LENGTH = 32
 
@@ -39,49 +39,75 @@ def end_on(canvas: Canvas, at: Point, colour: str, *, away: bool) -> None:
 
 
 def torque(canvas: Canvas, at: Point, radius: float) -> None:
-    arc = [(at[0] + radius * math.cos(a / 10), at[1] - radius * math.sin(a / 10)) for a in range(2, 27, 2)]
-    canvas.line(*arc, colour=RED, width=1.8)
-    end = arc[-1]
-    canvas.arrow(end, (end[0] - 8 * math.sin(2.7), end[1] - 8 * math.cos(2.7)), RED, 1.8)
+    """With a head at each end, as a guide takes it either way."""
+    arc = [(at[0] + radius * math.cos(a / 10), at[1] - radius * math.sin(a / 10)) for a in range(3, 30, 2)]
+    canvas.line(*arc[1:-1], colour=RED, width=1.8)
+    canvas.arrow(arc[2], arc[0], RED, 1.8)
+    canvas.arrow(arc[-3], arc[-1], RED, 1.8)
+    canvas.reserve_line(*arc)
 
 
-def dimension_line(canvas: Canvas, start: Point, end: Point, text: str, *, beyond: bool = False) -> None:
-    """A horizontal or upright dimension. Its text goes above or to the left, or with `beyond` on the other side."""
-    middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-    canvas.arrow(middle, start, GREY, 0.7)
-    canvas.arrow(middle, end, GREY, 0.7)
-    shift = 12 if beyond else -4
-    if abs(start[0] - end[0]) > abs(start[1] - end[1]):
-        canvas.text((middle[0], middle[1] + shift), text, anchor="middle")
+def surface(canvas: Canvas, start: Point, end: Point, inwards: Point) -> None:
+    """A line, hatched on the side of the solid."""
+    canvas.line(start, end, colour=GREY)
+    strokes = int(math.dist(start, end) / 7)
+    for stroke in range(1, strokes + 1):
+        x, y = (a + (b - a) * stroke / strokes for a, b in zip(start, end, strict=True))
+        slant = (-5, 6 * inwards[1]) if inwards[1] else (6 * inwards[0], -5)
+        canvas.line((x, y), (x + slant[0], y + slant[1]), colour=GREY, width=0.6)
+    canvas.reserve(start, (end[0] + 6 * inwards[0], end[1] + 6 * inwards[1]))
+
+
+def dimension_line(canvas: Canvas, start: Point, end: Point, text: str) -> None:
+    """A horizontal or upright dimension, with its text above or to the left. A short one has its arrows outside."""
+    x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+    horizontal = abs(start[0] - end[0]) > abs(start[1] - end[1])
+    canvas.line(start, end, colour=GREY, width=0.7)
+    for tip in (start, end):
+        outside = (
+            (tip[0] + math.copysign(10, tip[0] - x), y) if horizontal else (x, tip[1] + math.copysign(10, tip[1] - y))
+        )
+        canvas.arrow((x, y) if math.dist(start, end) > 16 else outside, tip, GREY, 0.7)
+    half = text_width(text) / 2
+    if horizontal:
+        canvas.text((x, y - 5), text, anchor="middle")
+        canvas.reserve((x - half, y - 16), (x + half, y))
     else:
-        canvas.text((middle[0] + shift, middle[1]), text, anchor="middle", upright=True)
+        # To the right of the picture the text goes outside, clear of the extension lines.
+        side = 13 if x > WIDTH / 2 else -5
+        canvas.text((x + side, y), text, anchor="middle", upright=True)
+        canvas.reserve((x + side - 11, y - half), (x + side + 2, y + half))
+    canvas.reserve_line(start, end)
 
 
 def _keep_clear(canvas: Canvas, at: Point, radius: float) -> None:
     canvas.reserve((at[0] - radius, at[1] - radius), (at[0] + radius, at[1] + radius))
 
 
-def key(height: float) -> str:
+def key(height: float, *, masses: bool, forces: bool) -> str:
+    """Only the symbols that the views use."""
     canvas = Canvas("Key", height)
-    meanings = (
-        "Bearing, numbered as in the load tables",
-        "Rail or shaft, cut short",
-        "Centre of gravity of all that moves",
-        "One of several masses, m",
-        "Process force, F",
-        "Force or gravity into, or out of, the page",
-        "Where the drive pulls",
-    )
-    y = [48 + 29 * row for row in range(len(meanings))]
-    for level, meaning in zip(y, meanings, strict=True):
-        canvas.text((66, level + 4), meaning)
-    canvas.rect((20, y[0] - 8), (50, y[0] + 8), BLUE)
-    canvas.text((35, y[0] + 4), "1", anchor="middle", colour=WHITE, bold=True)
-    canvas.line((18, y[1]), (52, y[1]), colour=GREY, width=4)
-    centre_of_gravity(canvas, (35, y[2]))
-    mass(canvas, (35, y[3]))
-    canvas.arrow((19, y[4]), (51, y[4]), RED, 1.8)
-    end_on(canvas, (26, y[5]), RED, away=True)
-    end_on(canvas, (44, y[5]), RED, away=False)
-    drive(canvas, (35, y[6]))
+    levels = iter(range(46, int(height), 27))
+
+    def row(meaning: str) -> float:
+        y = next(levels)
+        canvas.text((66, y + 4), meaning)
+        return y
+
+    y = row("Bearing, numbered as in the load tables")
+    canvas.rect((20, y - 8), (50, y + 8), BLUE)
+    y = row("Rail or shaft, cut short")
+    canvas.line((18, y), (52, y), colour=GREY, width=4)
+    y = row("The side of the mounting surface")
+    surface(canvas, (18, y - 3), (52, y - 3), (0, 1))
+    centre_of_gravity(canvas, (35, row("Centre of gravity of all that moves")))
+    drive(canvas, (35, row("Where the drive pulls")))
+    y = row("Into the page; out of the page")
+    end_on(canvas, (26, y), INK, away=True)
+    end_on(canvas, (44, y), INK, away=False)
+    if masses:
+        mass(canvas, (35, row("One of several masses, m")))
+    if forces:
+        y = row("Process force F, or torque")
+        canvas.arrow((19, y), (51, y), RED, 1.8)
     return canvas.svg()

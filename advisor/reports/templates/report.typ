@@ -16,6 +16,9 @@
 #show heading.where(level: 1): set text(size: 0.87em)
 #show heading.where(level: 2): set text(size: 0.85em)
 
+// A figure stays with its unit.
+#show regex("\\d (%|°[CF]|([kµm]?m|k?N|kg|h|in|lbf?|miles|mrad|HRC)\\b)"): box
+
 #let small(body) = text(size: 0.85em, fill: grey, body)
 
 #let entry(e) = {
@@ -29,9 +32,12 @@
   let prose = kinds.filter(kind => kind == "w").len()
   let widths = kinds.map(kind => if kind == "w" or prose == 0 { 1fr } else { auto })
   if prose == 0 { widths = kinds.map(kind => if kind == "l" or kinds.len() < 3 { auto } else { 1fr }) }
-  if prose == 4 { widths = (3fr, 2.5fr, 6fr, 4fr) }
-  let row((number, cells)) = cells.map(cell => {
-    if number in t.failed { text(fill: red, strong(cell)) } else if number in t.marked { strong(cell) } else { cell }
+  if prose == 4 { widths = (3.2fr, 2fr, 6.4fr, 5.6fr) }
+  if t.align == "wrrrl" { widths = (3fr, 2fr, 2fr, 1.5fr, auto) }
+  let row((number, cells)) = cells.enumerate().map(((column, cell)) => {
+    let stands-out = number in t.failed or number in t.marked
+    let is-prose = kinds.at(column) == "w" and column > 0
+    if stands-out and not is-prose { text(fill: if number in t.failed { red } else { ink }, strong(cell)) } else { cell }
   })
   set text(size: 0.93em)
   block(breakable: t.rows.len() > 8, table(
@@ -45,11 +51,15 @@
   ))
 }
 
+#let facts(f) = grid(columns: (1fr,) * f.columns, column-gutter: 1em, row-gutter: 0.6em,
+  ..f.entries.map(e => par(hanging-indent: 1em, text(fill: grey, e.label + ": ") + e.text)))
+
 #let formula(f) = block(breakable: false, width: 100%, above: 0.7em, stroke: (top: 0.4pt + rule), inset: (top: 0.6em),
-  grid(columns: (1fr, 2.4fr), column-gutter: 1em,
-    { strong(f.title); linebreak(); text(size: 0.8em, fill: grey, f.source) },
-    (f.symbols, f.numbers).filter(step => step != "").map(step => step + linebreak()).join() + strong(f.result),
-  ))
+  grid(columns: (1fr, 3.2fr), column-gutter: 1em, strong(f.title), {
+    for step in (f.symbols, f.numbers).filter(step => step != "") { step + linebreak() }
+    strong(f.result)
+    if f.source != "" { h(0.6em) + small(" [" + f.source + "]") }
+  }))
 
 #let picture(p) = block(breakable: false, width: 100%, above: 1em, below: 1em, {
   let views = p.views.map(svg => image(bytes(svg), format: "svg", width: 100%, alt: p.caption))
@@ -61,6 +71,7 @@
   if b.type == "Paragraph" { par(if b.quiet { small(b.text) } else { b.text }) }
   else if b.type == "Subheading" { heading(level: 2, b.text) }
   else if b.type == "Listing" { (if b.numbered { enum } else { list })(spacing: 0.7em, ..b.entries.map(entry)) }
+  else if b.type == "Facts" { facts(b) }
   else if b.type == "Table" { tabulate(b) }
   else if b.type == "Formula" { formula(b) }
   else if b.type == "Picture" { picture(b) }
@@ -85,12 +96,16 @@
   sections(report.front)
 }
 
+#let sign-off = grid(columns: (2fr, 2fr, 1fr), column-gutter: 1.5em, inset: (top: 0.4em), stroke: (top: 0.5pt + grey),
+  ..("Prepared by", "Checked by", "Date").map(small))
+
 // The first page takes the largest type in which it fits on one sheet.
 #layout(room => {
   let at(size) = block(width: room.width, text(size: size, first-page))
-  let sizes = (10.5pt, 10pt, 9.5pt, 9pt, 8.5pt, 8pt, 7.5pt, 7pt)
-  let size = sizes.find(size => measure(at(size)).height < room.height - 4pt)
+  let sizes = (10pt, 9.5pt, 9pt, 8.5pt, 8pt, 7.5pt, 7pt)
+  let size = sizes.find(size => measure(at(size)).height < room.height - 16mm)
   at(if size == none { 9pt } else { size })
 })
+#place(bottom, float: true, clearance: 9mm, sign-off)
 #pagebreak(weak: true)
 #sections(report.details)
