@@ -19,7 +19,7 @@ from advisor.provenance import Finding, Origin, Source, SourceKind
 from advisor.reading.keys import load_vocabulary
 from advisor.reading.text_files import MEGABYTE, read_text
 from advisor.reading.validation import Entry, Line, finding, read_validated
-from advisor.reading.yaml_files import MAX_FILE_BYTES, line_of
+from advisor.reading.yaml_files import line_of
 
 USER_FILES = ("settings.yaml", "sources.yaml", "facts.yaml")
 _HOMES = {"rules": "rules/", "tables": "catalogue/", "makers": "settings.yaml", "sources": "sources.yaml"}
@@ -43,7 +43,7 @@ def read_knowledge(user_dir: Path | None) -> tuple[Knowledge | None, list[Findin
     """As much as could be read, and every fault. With any fault, only lint may use it."""
     try:
         documents = _documents(user_dir)
-        faults = list(_misplaced(user_dir)) if user_dir else []
+        faults = _misplaced(user_dir) if user_dir else []
     except InputError as error:
         return None, [finding(error)]
     own_rules = yaml_files(user_dir / "rules") if user_dir else []
@@ -76,18 +76,18 @@ def _documents(user_dir: Path | None) -> Mapping[str, Source]:
     return documents
 
 
-def _misplaced(user_dir: Path) -> Iterator[Finding]:
+def _misplaced(user_dir: Path) -> list[Finding]:
     """Knowledge that would be ignored without a word."""
+    faults = []
     files = user_files(user_dir)
     strays = [path for path in files if path.parent == user_dir and path.name not in USER_FILES]
-    for path in strays:
-        if path.stat().st_size < MEGABYTE and (
-            found := re.search(rf"(?m)^({'|'.join(_HOMES)}):", read_text(path, MAX_FILE_BYTES))
-        ):
-            yield Finding(Origin(str(path), 1, True), f"this file is not read here. Move it to {_HOMES[found[1]]}.")
-    if len(files) == len(strays):
+    for path in (path for path in strays if path.stat().st_size < MEGABYTE):
+        if found := re.search(rf"(?m)^({'|'.join(_HOMES)}):", read_text(path, MEGABYTE)):
+            faults.append(Finding(Origin(str(path), 1), f"this file is not read here. Move it to {_HOMES[found[1]]}."))
+    if len(files) == len(strays) and not faults:
         message = "holds no knowledge. Put YAML files in its rules/ or catalogue/ folder, or give it a settings.yaml."
-        yield Finding(Origin(str(user_dir), 0, True), message)
+        faults.append(Finding(Origin(str(user_dir), 0), message))
+    return faults
 
 
 def _allowed_makers(user_dir: Path | None, catalogue: Catalogue) -> tuple[str, ...] | None:

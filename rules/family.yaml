@@ -120,7 +120,7 @@ rules:
   - id: family.very-long
     when: [stroke_mm > 3000]
     demote: [family == track_roller]
-    points: -7
+    points: -9
     because: The larger track roller rails come in one piece up to 6 m.
     source: "diamond-case: track roller guide"
 

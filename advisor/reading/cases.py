@@ -160,7 +160,7 @@ def _value(key: Key, raw: Any, reading: Reading) -> Any:
 
 
 def _query_bare_numbers(case: Case, bare_metric: Mapping[str, list[str]]) -> Case:
-    readings = [text for texts in bare_metric.values() for text in texts]
+    readings = [text for key in sorted(bare_metric) for text in bare_metric[key]]
     named = listed([*readings[:4], *(["more"] if len(readings) > 4 else [])], "and")
     question = f"Did you mean {named}? A number without a unit is metric, even with units: inch."
-    return replace(case, doubts={next(iter(bare_metric)): question, **case.doubts})
+    return replace(case, doubts={min(bare_metric): question, **case.doubts})

@@ -1,0 +1,176 @@
+import json
+import shlex
+
+import pytest
+
+import advisor
+from advisor.cli import main
+from advisor.lint import lint
+
+CASE = {"load": "10 kg", "stroke": "300 mm"}
+GOOD = {"id": "own.rule", "when": "[dusty]", "say": "warning", "because": "Dust.", "source": "judgement"}
+
+
+def rule_text(**changes):
+    lines = [f"{key}: {value}" for key, value in {**GOOD, **changes}.items() if value is not None]
+    return "  - " + "\n    ".join(lines) + "\n"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    def write(*rules, **files):
+        (tmp_path / "rules").mkdir(exist_ok=True)
+        if rules:
+            (tmp_path / "rules" / "own.yaml").write_text("rules:\n" + "".join(rules))
+        for name, text in files.items():
+            (tmp_path / f"{name}.yaml").write_text(text)
+        return tmp_path
+
+    return write
+
+
+def test_the_shipped_knowledge_is_clean():
+    assert list(map(str, lint())) == []
+
+
+def test_the_documented_example(root, monkeypatch, capsys):
+    monkeypatch.chdir(root)
+    page = (root / "docs" / "writing-rules.md").read_text()
+    assert (root / "examples/company-knowledge/rules/house.yaml").read_text() in page
+    check, recommend = (shlex.split(line)[1:] for line in page.splitlines() if line.startswith("advisor "))
+    assert main(check) == 0
+    capsys.readouterr()
+    assert main([*recommend, "--format", "json"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert result["recommendation"]["maker"] == "Example Works"
+    assert {each["maker"] for each in result["alternatives"]} == {"Example Works", "NIKO"}
+    safety = result["advice"]["required_static_safety"]
+    assert (safety["value"], safety["rules"]) == (6, ["house.lifts"])
+    assert {"life": "20000 h"}.items() <= {each["key"]: each["value"] for each in result["assumptions"]}.items()
+    assert main([*recommend, "--format", "md"]) == 0
+    report = capsys.readouterr().out
+    for words in ("Rules replaced: assume.life", "Example design standard, clause 4 (your knowledge folder)"):
+        assert words in report
+
+
+def test_a_fact_of_ones_own_becomes_advice(root):
+    result = advisor.recommend({**CASE, "environment": "wet"}, knowledge=root / "examples/company-knowledge")
+    assert result.to_dict()["advice"]["paint"]["value"] == "epoxy"
+
+
+def test_an_edit_is_noticed_at_once_and_leaves_the_shipped_knowledge_alone(folder):
+    for grease in ("oil", "urea_grease"):
+        own = folder(rule_text(when=None, say=None, then=f"{{lubricant: {grease}}}", precedence=99))
+        assert advisor.recommend(CASE, knowledge=own).to_dict()["advice"]["lubricant"]["value"] == grease
+    assert advisor.recommend(CASE).to_dict()["advice"]["lubricant"]["value"] == "lithium_grease"
+
+
+def test_a_veto_on_a_calculated_fact_changes_the_size(folder):
+    own = folder(rule_text(when="[static_safety < 60]", say="veto", label="Reserve"))
+    assert advisor.recommend(CASE, knowledge=own).to_dict()["recommendation"]["static_safety"] >= 60
+
+
+def test_switching_off_a_rule_that_the_calculation_needs_is_a_message(folder):
+    with pytest.raises(advisor.InputError, match="life_exponent: no rule concludes it"):
+        advisor.recommend(CASE, knowledge=folder("  - {id: derating.ball-exponent, disabled: true}\n"))
+
+
+def test_no_shipped_rule_is_so_vital_that_losing_it_crashes(knowledge):
+    from dataclasses import replace
+
+    from advisor.reading.cases import parse_case
+    from advisor.selection.advise import advise
+
+    cases = [parse_case({**CASE, "part": part}, knowledge.vocabulary) for part in ("KB20", "SBG20FL")]
+    refused = 0
+    for lost in (rule for rule in knowledge.rulebook.rules if rule.conclusions and not rule.conditions):
+        rules = tuple(rule for rule in knowledge.rulebook.rules if rule is not lost)
+        for case in cases:
+            try:
+                advise(case, replace(knowledge, rulebook=replace(knowledge.rulebook, rules=rules)), thorough=False)
+            except advisor.InputError as error:
+                refused += "no rule" in error.message
+    assert refused > 10
+
+
+@pytest.mark.parametrize(
+    ("changes", "line", "words"),
+    [
+        ({"when": "[dustyy]"}, 3, "Did you mean dusty?"),
+        ({"when": "[speed_m_s > fast]"}, 3, "plain number"),
+        ({"when": "[" + ", ".join(f"size > {n}" for n in range(17)) + "]"}, 3, "limit of 16"),
+        ({"source": None}, 2, "source: this key is needed"),
+        ({"source": "handbook"}, 6, "not a known source"),
+        ({"because": None, "becuase": "x"}, 6, "Did you mean because?"),
+        ({"because": "'{life.__class__}'"}, 5, "not a known fact"),
+        ({"say": None}, 2, "does nothing"),
+        ({"then": "{lubricant: butter}"}, 7, "not 'butter'"),
+        ({"then": "{fw: 0.5}"}, 7, "at least 1"),
+        ({"then": "{life_km: 5}"}, 7, "no rule may conclude it"),
+        ({"then": "{fw: 2}", "when": "[life_km > 5]"}, 3, "not known until the stage `part`"),
+        ({"reject": "[dusty]"}, 7, "not a fact about the part"),
+        ({"demote": "[long]"}, 7, "demote and points go together"),
+        ({"when": "[lubricant == oil]", "then": "{lubricant: urea_grease}"}, 2, "depends on its own conclusion"),
+        ({"because": "!!python/object/apply:os.getcwd []"}, 5, "tags"),
+    ],
+)
+def test_a_broken_rule_is_reported_with_its_line_and_stops_a_run(folder, changes, line, words):
+    own = folder(rule_text(**changes))
+    finding = lint(own)[0]
+    assert (finding.origin.file, finding.origin.line) == (str(own / "rules" / "own.yaml"), line)
+    assert words in finding.message
+    with pytest.raises(advisor.InputError) as refusal:
+        advisor.recommend(CASE, knowledge=own)
+    assert refusal.value.line == line
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"when": "[speed_m_s > 2, speed_m_s <= 2]"}, "can never fire"),
+        ({"when": "[dusty, not dusty]"}, "can never fire"),
+        ({"when": "[family == profile_rail, style == compact]"}, "no part has"),
+        ({"when": "[shaft_fit == g6]"}, "no rule concludes `shaft_fit == g6`"),
+        ({"reject": "[maker == Niko]"}, "no part has `maker == Niko`"),
+        ({"then": "{lubricant: oil}"}, "contradicts lubrication.grease"),
+        ({"when": "[vacuum]", "then": "{lubricant: oil}", "precedence": 7}, "never decides lubricant"),
+    ],
+)
+def test_a_rule_that_cannot_work_as_meant_is_reported(folder, changes, words):
+    (finding,) = lint(folder(rule_text(**changes)))
+    assert (finding.origin.line, words in finding.message) == (2, True), finding
+
+
+def test_rules_that_exclude_each_other_do_not_contradict(folder):
+    def lubricant(name, test, value):
+        return rule_text(id=name, when=f"[stroke_mm {test} 50]", then=f"{{lubricant: {value}}}", precedence=77)
+
+    assert lint(folder(lubricant("own.a", "<", "oil"), lubricant("own.b", ">=", "urea_grease"))) == []
+    assert len(lint(folder(lubricant("own.a", "<=", "oil"), lubricant("own.b", ">=", "urea_grease")))) == 1
+
+
+def test_every_fault_is_listed_at_once(folder, capsys):
+    own = folder(rule_text(when="[nope]"), rule_text(id="b", when="[wet, not wet]"), rule_text(id="b"))
+    assert main(["lint", str(own)]) == 2
+    assert [line.split(":")[1] for line in capsys.readouterr().out.splitlines()] == ["3", "7", "12"]
+
+
+def test_more_rules_than_the_engine_takes(folder):
+    (finding,) = lint(folder(*(rule_text(id=f"own.r{n}") for n in range(4096))))
+    assert "limit of 4,096 rules" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("files", "words"),
+    [
+        ({}, "holds no knowledge"),
+        ({"house": "rules: []"}, "Move it to rules/"),
+        ({"settings": "makers: [NICO]"}, "did you mean NIKO"),
+        ({"settings": "maker: [NIKO]"}, "Did you mean makers?"),
+        ({"settings": ""}, "key: value"),
+        ({"sources": "sources: {niko: {kind: catalogue, title: Ours}}"}, "shipped source"),
+        ({"facts": "facts: {mine: {type: flag, stage: axis, label: Mine}}"}, "concluded: true"),
+    ],
+)
+def test_faults_in_the_rest_of_the_folder(folder, files, words):
+    assert words in lint(folder(**files))[0].message

@@ -1,0 +1,60 @@
+slow and smooth:
+  case: {part: NIKO LME20, shock: none, speed: 0.2}
+  concludes:
+    {fw: 1.2, required_static_safety: 2, life_exponent: 3, full_hardness_hrc: 58, hottest_c: 80, coldest_c: -20,
+     fastest_m_s: 2.5, steepest_mrad: 1, friction_coefficient: 0.003, contact_derating: fc = 0.81,
+     direction_derating: worst position assumed, hardness_derating: null}
+30 m/min, as in NIKO's example:
+  case: {part: NIKO LMES20, speed: 0.5}
+  concludes: {fw: 1.6, required_static_safety: 3, steepest_mrad: 8.727}
+brisk:
+  case: {part: SBG20FL, speed: 1}
+  concludes:
+    {fw: 1.8, required_static_safety: 2.5, hottest_c: 80, coldest_c: -20, fastest_m_s: 3, friction_coefficient: 0.003,
+     close_gap_share: 0.25, lubricant: lithium_grease}
+fast and precise:
+  case: {part: SBG20FL, speed: 1.5, precision: precise}
+  concludes: {fw: 2.2, required_static_safety: 3}
+very fast:
+  case: {part: TRI20, speed: 2.5}
+  concludes: {fw: 2.6, fastest_m_s: 10, hottest_c: 80, friction_coefficient: 0.005}
+light knocks:
+  case: {part: KB20, speed: 0.2, shock: light}
+  concludes: {fw: 1.5, hottest_c: 100, friction_coefficient: 0.005}
+heavy blows:
+  case: {part: SBG20FL, shock: heavy}
+  concludes: {fw: 2.8, required_static_safety: 5}
+heavy blows at speed:
+  case: {part: SBG20FL, shock: heavy, speed: 1.5}
+  concludes: {fw: 3.5}
+a crossed roller table:
+  case: {part: WRGT3105, stroke: 30}
+  concludes: {life_exponent: 3.333, cage_spacing_share: 0.33, fastest_m_s: 0.5, stroke_share: 0.8}
+an inch bushing has only a best-case dynamic rating:
+  case: {part: A122026}
+  concludes: {full_hardness_hrc: 60, fd: 0.68, assumed_c0_share: 0.45, direction_derating: fd = 0.68}
+  says: {safety.static-rating-assumed: 0.45 times, safety.maximum-rating-cut: "0.68"}
+compact:
+  case: {part: NIKO KH2030}
+  concludes: {moment_by_length: 11, hottest_c: 120, fastest_m_s: 2, friction_coefficient: 0.006, bushing_type: compact}
+long:
+  case: {part: KBL20}
+  concludes: {moment_by_length: 11}
+twin:
+  case: {part: NIKO SBT20}
+  concludes: {moment_by_length: 11}
+loose rollers:
+  case: {part: LFR50/5-6}
+  concludes: {axial_weight: 4.2, fastest_m_s: 5}
+a soft shaft, heat and high reliability:
+  case: {part: NIKO LME20A, shaft_hardness: 50, temperature: 110, reliability: 99}
+  concludes: {hardness_derating: fh = 0.53, temperature_derating: ft = 0.968, reliability_derating: a1 = 0.21, hottest_c: 110}
+Rollco's sealed stainless bushing stops at 100 degrees:
+  case: {part: Rollco LMES20UU, temperature: 115}
+  concludes: {hottest_c: 100, seal: sealed}
+one self-aligning bushing cannot hold a tilt:
+  case: {part: NIKO LMES20, rails: 1, bearings_per_rail: 1, load_along: 30}
+  says: {limits.self-aligning-pivots: Put two on each shaft}
+plain rollers cannot hold a side load:
+  case: {part: LR201RRU, forces: [{across: 50}]}
+  says: {limits.flat-rollers-do-not-steer: cannot take side load}

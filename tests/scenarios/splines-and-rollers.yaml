@@ -1,0 +1,46 @@
+a spline:
+  case: {part: WSP15, load: 2}
+  concludes: {preload: CL}
+  says: {mounting.fit-spline: on its own shaft, safety.spline-held-at-both-ends: both ends, safety.rating-distance-assumed: 50 km}
+a precise spline:
+  case: {part: WSP15, precision: precise}
+  concludes: {preload: CM, accuracy: H}
+a spline under blows, in water:
+  case: {part: WSP15, shock: heavy, environment: wet}
+  concludes: {preload: CM, corrosion_protection: stainless}
+  says: {protection.stainless-rating-unprinted: may be softer}
+a spline without backlash:
+  case: {part: WSP15, zero_clearance: yes}
+  concludes: {preload: CT}
+a rigid spline:
+  case: {part: WSP15, rigidity: high}
+  concludes: {preload: CT}
+a roller guide:
+  case: {part: TRI20}
+  concludes: {play_adjustment: fixed, lubricant: oil, first_fill: oil the cap seals, relubrication_km: 100}
+  says: {mounting.set-roller-guide: straight and parallel}
+a roller guide without play, near food:
+  case: {part: TRI20, zero_clearance: yes, environment: food}
+  concludes: {play_adjustment: adjustable}
+  says: {lubrication.rollers-near-food: not food grade, protection.plain-steel-will-rust: rusts here}
+a precise roller guide:
+  case: {part: TRI20, precision: precise}
+  concludes: {play_adjustment: adjustable}
+grooved rollers on a shaft:
+  case: {part: LFR50/5-6}
+  concludes: {shaft_support: continuous, shaft_fit: h6, greased_for_life: true, first_fill: comes greased for life}
+  says: {mounting.fit-rollers: inner ring, safety.rollers-not-captive: counter-rollers, safety.roller-track-not-checked: not checked}
+plain shielded rollers:
+  case: {part: LR5200KDD}
+  concludes: {seal: none}
+  says: {safety.flat-rollers-need-steering: side guidance}
+loose crossed roller ways, vertical:
+  case: {part: WRG3225, stroke: 80, orientation: vertical, bearing_spacing: 100}
+  says:
+    mounting.set-crossed-rollers: set screws
+    safety.crossed-rollers-are-one-set: not used
+    safety.crossed-roller-moments: estimated
+    safety.cage-creep: full stroke
+a crossed roller table in water:
+  case: {part: WRGT3105, stroke: 30, environment: wet}
+  says: {mounting.callout-table-accuracy: µm, mounting.bolt-table: comes aligned, protection.table-will-rust: would rust}

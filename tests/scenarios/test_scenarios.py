@@ -1,0 +1,97 @@
+"""Runs the scenarios in this folder. Each gives a `case` (10 kg over 300 mm unless it says otherwise), and any of:
+
+chooses    facts of the recommended part
+concludes  topic: value, as the rules settle it
+says       rule id: words that its note must contain
+silent     ids of rules that must not fire
+prefers    "A > B": part A ranks before part B
+bars       parts that are ruled out
+"""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from advisor.catalogue.names import read_name
+from advisor.reading.cases import parse_case
+from advisor.reading.yaml_files import read_yaml
+from advisor.selection.advice import outcomes
+from advisor.selection.ranking import applies_to, part_facts
+from advisor.selection.selector import Selector
+
+SCENARIOS = {
+    f"{path.stem}: {name}": scenario
+    for path in sorted(Path(__file__).parent.glob("*.yaml"))
+    for name, scenario in read_yaml(path).items()
+}
+
+
+@dataclass
+class Run:
+    selector: Selector
+
+    def __post_init__(self):
+        self.trial = self.selector.subject
+        every = [self.selector.axis.answers.outcome, *outcomes(self.trial)]
+        self.fired = {rule.id: rule for outcome in every for rule in outcome.fired}
+        self.decisions = {topic: decision for outcome in every for topic, decision in outcome.decisions.items()}
+
+    def part(self, name):
+        return read_name(name.strip(), self.selector.knowledge.catalogue).item
+
+    def chooses(self, facts):
+        found = {**part_facts(self.trial.part), "designation": self.trial.part.designation}
+        assert {name: found[name] for name in facts} == facts
+        return []
+
+    def concludes(self, values):
+        for topic, expected in values.items():
+            value = self.decisions[topic].value if topic in self.decisions else None
+            value = self.trial.words(value) if "{" in str(value) else value
+            assert value == (pytest.approx(expected, rel=1e-3) if isinstance(expected, float) else expected), topic
+        return [rule for topic in values if topic in self.decisions for rule in self.decisions[topic].winners]
+
+    def says(self, notes):
+        for name, words in notes.items():
+            assert name in self.fired
+            assert words in self.trial.words(self.fired[name].because)
+        return [self.fired[name] for name in notes if self.fired[name].say]
+
+    def silent(self, names):
+        assert set(names) <= {rule.id for rule in self.selector.knowledge.rulebook.rules} - self.fired.keys()
+        return []
+
+    def prefers(self, pairs):
+        order, reasons = self.selector.ranking.allowed, []
+        for pair in pairs:
+            better, worse = map(self.part, pair.split(">"))
+            assert order.index(better) < order.index(worse), pair
+            filters = self.selector.filters
+            reasons += [r for r in filters if r.points * (applies_to(r, worse) - applies_to(r, better)) > 0]
+        return reasons
+
+    def bars(self, names):
+        parts = [self.part(name) for name in names]
+        assert [part.designation for part in parts if part not in self.selector.ranking.rejected] == []
+        return [rule for rule in self.selector.filters if rule.reject and any(applies_to(rule, p) for p in parts)]
+
+
+@cache
+def rules_asserted_by(name, knowledge):
+    expectations = dict(SCENARIOS[name])
+    case = parse_case({"load": "10 kg", "stroke": "300 mm", **expectations.pop("case")}, knowledge.vocabulary)
+    run = Run(Selector.for_case(case, knowledge, case.names_a_part))
+    assert expectations
+    return {rule.id for kind, expected in expectations.items() for rule in getattr(run, kind)(expected)}
+
+
+@pytest.mark.parametrize("name", SCENARIOS)
+def test_scenario(knowledge, name):
+    rules_asserted_by(name, knowledge)
+
+
+def test_every_rule_decides_something_that_a_scenario_asserts(knowledge):
+    asserted = set().union(*(rules_asserted_by(name, knowledge) for name in SCENARIOS))
+    assert " ".join(rule.id for rule in knowledge.rulebook.rules if rule.id not in asserted) == ""

@@ -1,0 +1,89 @@
+"""Contradictions, relaxations, sensitivity and the reasons why other parts lost."""
+
+import pytest
+
+from advisor.errors import InputError
+from advisor.selection.rivals import why_not
+
+
+@pytest.mark.parametrize(
+    ("answers", "field", "words"),
+    [
+        ({"stroke": 1000, "speed": 0.36, "cycles_per_minute": 30}, "speed", "raise the speed to 1 m/s"),
+        ({"stroke": 100, "speed": 2, "acceleration": 10}, "speed", "takes 400 mm"),
+        ({"stroke": 1000, "cycles_per_minute": 30, "acceleration": 1}, "acceleration", "at most 15 cycles"),
+        ({"span": 350, "bearing_spacing": 100}, "span", "too short"),
+        ({"part": "HGH20CA", "bearing_spacing": 60}, "bearing_spacing", "at least 77.5 mm"),
+        ({"part": "HGH20CA", "rail_spacing": 30}, "rail_spacing", "overlap"),
+        ({"family": "bushing", "rails": 1, "torque": 2}, "torque", "ball spline"),
+        ({"temperature": 20, "min_temperature": 40}, "min_temperature", "Swap"),
+        ({"maker": "ISB", "family": "profile_rail"}, "family", "bushing"),
+        ({"maker": "THK"}, "maker", "checked but not recommended"),
+        ({"duty": "steps"}, "duty_steps", "Give both"),
+    ],
+)
+def test_a_contradiction_names_its_field_and_a_fix(size, answers, field, words):
+    with pytest.raises(InputError) as refusal:
+        size(**answers)
+    assert (refusal.value.field, words in refusal.value.message) == (field, True), refusal.value
+
+
+@pytest.mark.parametrize(
+    ("answers", "blocks", "offered"),
+    [
+        ({"series": "KH", "load": 400, "stroke": 100, "life": "50000 km"}, "life", {"life", "series", "load"}),
+        ({"shaft_support": "ends", "stroke": 3000, "load": 80}, "sag", {"shaft_support", "stroke"}),
+        ({"temperature": 160}, "temperature", {"temperature"}),
+        ({"family": "crossed_roller", "stroke": 1500}, "stroke", {"family", "stroke"}),
+        ({"max_height": 6, "load": 1}, "height", {"max_height"}),
+    ],
+)
+def test_when_nothing_fits_each_offered_change_really_works(size, answers, blocks, offered):
+    result = size(thorough=True, **answers)
+    assert (result.status, blocks in result.summary.partition(".")[0]) == ("no_solution", True), result.summary
+    assert offered <= {change.key for change in result.relaxations}
+    for change in result.relaxations:
+        assert size(**{**answers, change.key: change.value}).recommendation.part.designation == change.designation
+
+
+def test_a_failing_part_gets_its_largest_load_and_the_smallest_cure(size):
+    case = {"part": "NIKO LME20", "shaft_support": "ends", "stroke": 100, "load": "1000 N", "life": "6000 km", "fw": 1}
+    result = size(thorough=True, **case)
+    assert (result.status, result.recommendation.governing.id) == ("fails", "life")
+    largest_kg = 4 * 0.81 * 862 / 120 ** (1 / 3) / 9.80665
+    assert float(result.largest_load.value.split()[0]) == pytest.approx(largest_kg, rel=0.005)
+    assert size(**{**case, "load": result.largest_load.value}).status == "passes"
+    assert {"part", "life", "load"} <= {change.key for change in result.relaxations}
+    assert all(size(**{**case, change.key: change.value}).status == "passes" for change in result.relaxations)
+
+
+def test_assumptions_that_could_fail_the_part_come_first(size):
+    # 36,000 km needs C of 17,900 N at 2,000 N a block, and twice that life a quarter more.
+    result = size(thorough=True, series="SBG", load="8000 N", stroke=1000, cycles_per_minute=30, fw=1)
+    order = [(entry.unsafe, bool(entry.sensitive)) for entry in result.assumptions]
+    assert order == sorted(order, reverse=True)
+    by_key = {entry.key: entry for entry in result.assumptions}
+    assert by_key["reliability"].unsafe and "would fail on life" in by_key["reliability"].sensitivity
+    assert by_key["temperature"].sensitive is False
+
+
+def test_alternatives_cover_the_other_makers_and_families_and_each_says_why_it_lost(size):
+    result = size(thorough=True)
+    every = [result.recommendation, *result.alternatives]
+    assert {each.part.maker for each in every if each.part.family == "bushing"} == {
+        "NIKO",
+        "ISB",
+        "Rollco",
+        "Diamond Case",
+    }
+    assert {"profile_rail", "miniature_rail", "track_roller"} <= {each.part.family for each in every}
+    assert all(each.passed and each.lost_because for each in result.alternatives)
+    assert len(result.families_lost) == 5
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [("NIKO LME8", "% short"), ("ball splines", "single shaft"), ("KH", "thin shell"), ("MGN12H", "never recommended")],
+)
+def test_why_not(size, knowledge, name, words):
+    assert words in " ".join(why_not(name, size(load=20).case, knowledge))
