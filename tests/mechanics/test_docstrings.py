@@ -1,0 +1,12 @@
+import doctest
+
+import pytest
+
+from advisor import display
+from advisor.mechanics import beam, life, loads, motion
+
+
+@pytest.mark.parametrize("module", [beam, display, life, loads, motion])
+def test_the_examples_in_docstrings(module):
+    failed, attempted = doctest.testmod(module)
+    assert (failed, attempted > 0) == (0, True)
