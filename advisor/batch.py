@@ -14,6 +14,8 @@ from advisor.selection.advise import advise
 if TYPE_CHECKING:
     from advisor.reading.tables import Row
 
+BAD_INPUT, OUR_FAULT = 2, 70
+
 
 @dataclass(frozen=True)
 class Axis:
@@ -23,20 +25,23 @@ class Axis:
     name: str
     result: Result | None = None
     error: InputError | None = None
+    fault: str = ""  # the advisor's own, which must not cost the other rows their results
 
     @property
     def status(self) -> str:
-        return self.result.status if self.result else "bad_input"
+        return self.result.status if self.result else "fault" if self.fault else "bad_input"
 
     @property
     def exit_status(self) -> int:
-        return self.result.exit_status if self.result else 2
+        return self.result.exit_status if self.result else OUR_FAULT if self.fault else BAD_INPUT
 
     @property
     def message(self) -> str:
         if self.result:
             return self.result.summary
-        return ": ".join(filter(None, [self.error.field, self.error.message])) if self.error else ""
+        if self.error:
+            return ": ".join(filter(None, [self.error.field, self.error.message]))
+        return f"This is a fault in the advisor. Please report it, with this row. {self.fault}"
 
 
 def with_settings(case: Case, settings: Sequence[str], knowledge: Knowledge) -> Case:
@@ -61,4 +66,6 @@ def size_rows(
                 axis = replace(axis, result=advise(case, knowledge, thorough=thorough))
             except InputError as error:
                 axis = replace(axis, error=error)
+            except Exception as fault:
+                axis = replace(axis, fault=repr(fault))
         yield axis

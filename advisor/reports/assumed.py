@@ -3,32 +3,32 @@
 from collections.abc import Sequence
 
 from advisor.reports.model import Entry, Listing, Section, section
-from advisor.reports.phrases import sentences, words
+from advisor.reports.phrases import capitalised, sentences, words
 from advisor.results import Input, Result
 
-# What an assumption that matters could do, besides failing the part.
-_EFFECTS = {
-    "recommended": "Could change the choice",
-    "passes": "Could change the verdict",
-    "fails": "Could make it pass",
-    "no_solution": "Could give a solution",
+# By status: the headings for assumptions that matter without failing the part, and for those that do not.
+_HEADINGS = {
+    "recommended": ("Could change the choice", "No effect found"),
+    "passes": ("Could change the verdict", "Passes either way"),
+    "fails": ("Could make it pass", "Fails either way"),
+    "no_solution": ("Could give a solution", "No effect found"),
 }
 
 
 def assumptions(result: Result, *, in_full: int, values: bool) -> Section:
     """The first few that could fail the part, in full. The others are named, grouped by what they could do."""
-    every = result.assumptions
+    every, (matters, harmless) = result.assumptions, _HEADINGS[result.status]
     unsafe = [each for each in every if each.unsafe]
     entries = [Entry(sentences(each.text, each.sensitivity), words(each.label)) for each in unsafe[:in_full]]
     groups = (
         ("Could also fail it", unsafe[in_full:], True),
-        (_EFFECTS[result.status], [each for each in every if each.sensitive and not each.unsafe], values),
-        ("No effect found", [each for each in every if each.sensitive is False], values),
+        (matters, [each for each in every if each.sensitive and not each.unsafe], values),
+        (harmless, [each for each in every if each.sensitive is False], values),
         ("Others", [each for each in every if each.sensitive is None], True),
     )
     named = [Entry(_named(inputs, with_values), label) for label, inputs, with_values in groups if inputs]
     if all(each.sensitive is None for each in every):
-        named = [Entry(entry.text[0].upper() + entry.text[1:]) for entry in named]
+        named = [Entry(capitalised(entry.text)) for entry in named]
     return section("Assumptions to confirm before ordering" if unsafe else "Assumptions", Listing([*entries, *named]))
 
 

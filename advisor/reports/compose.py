@@ -1,12 +1,13 @@
 """A result as a report: a first page that stands alone, then the evidence."""
 
 import textwrap
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
 
 import yaml
 
 from advisor.reading.cases import dump_case
-from advisor.reports import evidence, summary
+from advisor.reports import evidence, loading, summary
 from advisor.reports.assumed import assumptions
 from advisor.reports.model import Entry, Facts, Listed, Paragraph, Report, Section, filled, section
 from advisor.reports.phrases import one_line, words
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 LONGEST_TITLE = 140
 ASSUMPTIONS_IN_FULL = 4
+SHORT_VALUE, LONGEST_VALUE = 24, 300  # characters: for a third of a line, and for the first page at all
 
 
 def compose(result: Result, knowledge: "Knowledge", *, pictures: bool) -> Report:
@@ -33,9 +35,9 @@ def compose(result: Result, knowledge: "Knowledge", *, pictures: bool) -> Report
         summary.own_knowledge(result),
     ]
     details = [
-        evidence.axis(result, gallery),
+        loading.axis(result, gallery),
         evidence.inputs(result),
-        evidence.loads(result),
+        loading.loads(result),
         evidence.margins(result, gallery),
         evidence.calculations(result),
         evidence.advice(result),
@@ -66,12 +68,14 @@ def _versions(result: Result) -> str:
 
 def _duty(result: Result) -> Section:
     given = [each for each in result.inputs if each.state == "given" and each.key not in ("name", "units")]
-    return section("The axis, as given", Facts([Entry(_in_brief(each), words(each.label)) for each in given], 3))
+    short = [Entry(each.text, words(each.label)) for each in given if len(each.text) <= SHORT_VALUE]
+    long = [Entry(_in_brief(each), words(each.label)) for each in given if len(each.text) > SHORT_VALUE]
+    return section("The axis, as given", Facts(short, 3), Facts(long, 1))
 
 
 def _in_brief(given: Input) -> str:
-    is_list_of_loads = isinstance(given.value, list) and any(isinstance(item, dict) for item in given.value)
-    return f"{len(given.value)}, listed under Inputs" if is_list_of_loads else given.text
+    too_many = isinstance(given.value, list) and len(given.text) > LONGEST_VALUE
+    return f"{len(given.value)}, listed under Inputs" if too_many else given.text
 
 
 def _specification(result: Result) -> Section:
@@ -82,9 +86,9 @@ def _specification(result: Result) -> Section:
 def _to_run_again(result: Result, knowledge: "Knowledge") -> Section:
     command = "check" if result.status in ("passes", "fails") else "recommend"
     folder = " --knowledge DIR" if knowledge.user_dir else ""
-    how = f"Save the lines below as case.yaml, then run: advisor {command} case.yaml{folder}"
+    how = f'To run it again, save these lines as case.yaml and type "advisor {command} case.yaml{folder}".'
     case = yaml.dump(
-        dump_case(result.case, knowledge.vocabulary), Dumper=_CaseDumper, sort_keys=False, allow_unicode=True, width=76
+        dump_case(result.case, knowledge.vocabulary), Dumper=_CaseDumper, sort_keys=False, allow_unicode=True, width=88
     )
     return section(
         "Versions, and the case", Paragraph(f"{_versions(result)}. {how}"), Listed(case.replace("<", r"\x3C"))
@@ -96,6 +100,14 @@ class _CaseDumper(yaml.SafeDumper):
 
     def represent_scalar(self, tag: str, value: object, style: str | None = None) -> yaml.ScalarNode:
         return super().represent_scalar(tag, value, '"' if "<" in str(value) or "\n" in str(value) else style)
+
+    def represent_sequence(
+        self, tag: str, sequence: Iterable[Any], flow_style: bool | None = None
+    ) -> yaml.SequenceNode:
+        node = super().represent_sequence(tag, sequence, flow_style)
+        for item in node.value:
+            item.flow_style = True  # one line for each mass or force
+        return node
 
     def ignore_aliases(self, data: object) -> bool:
         return True

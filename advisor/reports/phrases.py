@@ -26,10 +26,13 @@ def sentences(*texts: str) -> str:
     return " ".join(sentence(text) for text in texts if text.strip())
 
 
-def words(name: str) -> str:
-    """A name or label as the start of a line. Symbols such as fw keep their case."""
-    text = name.replace("_", " ")
+def capitalised(text: str) -> str:
+    """Symbols such as fw keep their case."""
     return text if len(text) < 3 else text[0].upper() + text[1:]
+
+
+def words(name: str) -> str:
+    return capitalised(name.replace("_", " "))
 
 
 def figure(value: float | None, unit: str, system: str, rounding: Rounding = "nearest", digits: int = 3) -> str:

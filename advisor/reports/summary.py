@@ -85,6 +85,10 @@ def warnings(result: Result) -> Section:
     return section("Warnings", Listing([Entry(text) for text in warning_texts(result)]))
 
 
+def titled_for_miss(title: str, result: Result) -> str:
+    return f"{title}, for the nearest miss" if result.nearest_miss and not result.recommendation else title
+
+
 def own_knowledge(result: Result) -> Section:
     return section("From your knowledge folder", Paragraph(sentences(*result.user_knowledge)))
 

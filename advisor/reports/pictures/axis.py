@@ -8,7 +8,8 @@ from advisor.reports.pictures.canvas import BLUE, GREY, INK, ORANGE, PALE, RED, 
 from advisor.reports.pictures.views import ALONG, DIRECTIONS, GRAVITY, HEIGHT, VIEWS, Vector, View
 from advisor.results import Drawing, Rating
 
-ROUND_FAMILIES = ("bushing", "ball_spline")
+ON_SHAFTS, ON_RAILS = ("bushing", "ball_spline"), ("profile_rail", "miniature_rail")
+FREE_STANDING = ("ball_spline",)  # held by its nut or its ends, so no mounting surface is drawn
 MOST_LABELS = 12  # more would hide the picture; the table below it lists them all
 SHEET_HEIGHT = 270
 LEFT, RIGHT, TOP, BOTTOM = 80, 300, 62, 194  # the part of the sheet that the carriage and its loads may fill
@@ -17,7 +18,8 @@ LEFT, RIGHT, TOP, BOTTOM = 80, 300, 62, 194  # the part of the sheet that the ca
 def axis_views(drawing: Drawing, rating: Rating, system: str) -> list[str]:
     sheets = [_Sheet(view, drawing, rating, system).draw() for view in VIEWS[drawing.orientation]]
     forces = bool(drawing.forces or drawing.torque_nm)
-    return [*sheets, symbols.key(SHEET_HEIGHT, masses=len(drawing.masses) > 1, forces=forces)]
+    mounted = rating.part.family not in FREE_STANDING
+    return [*sheets, symbols.key(SHEET_HEIGHT, mounted=mounted, masses=len(drawing.masses) > 1, forces=forces)]
 
 
 class _Sheet:
@@ -25,9 +27,9 @@ class _Sheet:
         self.view, self.drawing, self.system = view, drawing, system
         self.canvas = Canvas(view.title, SHEET_HEIGHT)
         self.bearings: list[Vector] = [(bearing.along_mm, bearing.across_mm, 0.0) for bearing in rating.bearings]
-        self.on_shaft = rating.part.family in ROUND_FAMILIES
+        self.family = rating.part.family
         width_mm = drawing.bearing_width_mm or 30.0
-        height_mm = rating.part.figures.get("height_mm", width_mm if self.on_shaft else width_mm / 2)
+        height_mm = rating.part.figures.get("height_mm", width_mm if self.family in ON_SHAFTS else width_mm / 2)
         self.half_mm = ((drawing.bearing_length_mm or 1.5 * width_mm) / 2, width_mm / 2, height_mm / 2)
         spans = [self._extent(direction) for direction in (view.right, view.up)]
         self.centre_mm = [(low + high) / 2 for low, high in spans]
@@ -57,7 +59,8 @@ class _Sheet:
     def draw(self) -> str:
         self._spacings()
         self._offsets()
-        self._surface()
+        if self.family not in FREE_STANDING:
+            self._surface()
         self._guides()
         self._compass()
         self._loads()
@@ -86,9 +89,9 @@ class _Sheet:
             canvas.reserve((x - dx, y - dy), (x + dx, y + dy))
             if view.third == HEIGHT and len(centres) > 1:
                 canvas.text((x, y + 3.7), str(number), anchor="middle", colour=WHITE, bold=True, size=10.5)
-            elif view.third == ALONG and self.on_shaft:
+            elif view.third == ALONG and self.family in ON_SHAFTS:
                 canvas.circle((x, y), min(dx, dy) * 0.55, RULE, INK)
-            elif view.third == ALONG:
+            elif view.third == ALONG and self.family in ON_RAILS:
                 self._rail_section((x, y))
 
     def _rail_section(self, centre: Point) -> None:
@@ -140,7 +143,7 @@ class _Sheet:
                 (self._vector(place, (force.along_n, force.across_n, -force.press_n), RED), f"F{number}", RED)
             )
         if drawing.torque_nm and self.view.third == ALONG:
-            (x, y), radius = self.at((0, 0, 0)), max(self.half) + 12
+            (x, y), radius = self.at((0, 0, 0)), math.hypot(*self.half) + 8
             symbols.torque(canvas, (x, y), radius)
             labels.append(((x + radius, y - radius / 2), figure(drawing.torque_nm, "N·m", self.system), RED))
         for place, text, colour in labels if len(labels) <= MOST_LABELS else ():

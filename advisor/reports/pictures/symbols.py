@@ -84,7 +84,7 @@ def _keep_clear(canvas: Canvas, at: Point, radius: float) -> None:
     canvas.reserve((at[0] - radius, at[1] - radius), (at[0] + radius, at[1] + radius))
 
 
-def key(height: float, *, masses: bool, forces: bool) -> str:
+def key(height: float, *, mounted: bool, masses: bool, forces: bool) -> str:
     """Only the symbols that the views use."""
     canvas = Canvas("Key", height)
     levels = iter(range(46, int(height), 27))
@@ -98,8 +98,9 @@ def key(height: float, *, masses: bool, forces: bool) -> str:
     canvas.rect((20, y - 8), (50, y + 8), BLUE)
     y = row("Rail or shaft, cut short")
     canvas.line((18, y), (52, y), colour=GREY, width=4)
-    y = row("The side of the mounting surface")
-    surface(canvas, (18, y - 3), (52, y - 3), (0, 1))
+    if mounted:
+        y = row("Mounting surface; its distance is not to scale")
+        surface(canvas, (18, y - 3), (52, y - 3), (0, 1))
     centre_of_gravity(canvas, (35, row("Centre of gravity of all that moves")))
     drive(canvas, (35, row("Where the drive pulls")))
     y = row("Into the page; out of the page")

@@ -16,8 +16,8 @@
 #show heading.where(level: 1): set text(size: 0.87em)
 #show heading.where(level: 2): set text(size: 0.85em)
 
-// A figure stays with its unit.
-#show regex("\\d (%|°[CF]|([kµm]?m|k?N|kg|h|in|lbf?|miles|mrad|HRC)\\b)"): box
+// A figure stays with its unit. The box takes whole words, as a line may break at its edges.
+#show regex("\\S*\\d (%|°[CF]|([kµm]?m|k?N|kg|h|in|lbf?|miles|mrad|HRC)\\b)\\S*"): box
 
 #let small(body) = text(size: 0.85em, fill: grey, body)
 
@@ -61,10 +61,13 @@
     if f.source != "" { h(0.6em) + small(" [" + f.source + "]") }
   }))
 
-#let picture(p) = block(breakable: false, width: 100%, above: 1em, below: 1em, {
+#let picture(p) = block(width: 100%, above: 1em, below: 1em, {
   let views = p.views.map(svg => image(bytes(svg), format: "svg", width: 100%, alt: p.caption))
-  grid(columns: (1fr, 1fr), gutter: 3mm, ..views)
-  small(p.caption)
+  let rows = views.chunks(2)
+  for (number, row) in rows.enumerate() {
+    block(breakable: false, sticky: number == rows.len() - 1, spacing: 3mm, grid(columns: (1fr, 1fr), gutter: 3mm, ..row))
+  }
+  par(small(p.caption))
 })
 
 #let place-block(b) = {
@@ -75,12 +78,14 @@
   else if b.type == "Table" { tabulate(b) }
   else if b.type == "Formula" { formula(b) }
   else if b.type == "Picture" { picture(b) }
-  else { block(width: 100%, fill: luma(245), inset: 0.7em, raw(b.text, block: true)) }
+  else { block(width: 100%, breakable: b.text.split("\n").len() > 40, fill: luma(245), inset: 0.7em, raw(b.text, block: true)) }
 }
 
 #let sections(all) = for section in all {
   heading(level: 1, section.title)
-  for b in section.blocks { place-block(b) }
+  for (b, next) in section.blocks.zip(section.blocks.slice(1) + (none,)) {
+    if next != none and next.type == "Listed" { block(sticky: true, place-block(b)) } else { place-block(b) }
+  }
 }
 
 #let first-page = {
