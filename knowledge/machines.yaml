@@ -41,10 +41,10 @@ cnc_router:
 pick_and_place:
   title: Pick-and-place
   aliases: [pick & place, pick n place, pnp]
-  values:  # a gripper on a short Z slide, on two shifts for five years
-    load: 5 kg
-    load_height: 60 mm
-    orientation: horizontal
+  values:  # a gripper, its Z slide and their motor on the face of a beam, on two shifts for five years
+    load: 8 kg
+    load_height: 70 mm
+    orientation: wall
     stroke: 400 mm
     cycles_per_minute: 30
     acceleration: 15 m/s²
@@ -97,7 +97,7 @@ lab_stage:
     load: 2 kg
     load_height: 25 mm
     orientation: horizontal
-    stroke: 25 mm
+    stroke: 50 mm
     cycles_per_minute: 4
     life: 10000 h
     shock: none

@@ -3,7 +3,7 @@
 
 # Main questions before the result. Whatever is left over is offered by `more`.
 most_questions: 12
-most_questions_for_a_machine: 11
+most_questions_for_a_machine: 11  # picking the machine was one
 
 opening:
   ask: What are you building?
@@ -75,6 +75,9 @@ sketches:
     from the end     .-->.
                      | O |   a twist about the line of travel
                      '<--'
+  bore: |2
+    from the end   (  (    )  )
+                      |<-->|  bore
   over_travel: |2
     |<->|<-------- stroke -------->|<->|
     ====================================
@@ -112,20 +115,25 @@ questions:
     meaning: >-
       The designation is the maker's name for the part. Letters give the series and the number gives the size, so LM8UU
       is an LM bushing for an 8 mm shaft. If it is from another maker, its data sheet has the ratings to type in.
+    why: The name leads to the part's ratings and size. I then check that part, in place of choosing one.
 
   load:
     tier: main
     ask: How heavy is everything that moves?
     hint: Count the carriage, any motor or tool on it, and the work.
+    example: 25 kg or 55 lb
     meaning: >-
       The whole moving mass, at its heaviest. Write 25 kg, 55 lb or a weight such as 250 N. As a guide, a print head is
       about 0.5 kg, a router spindle with its slide 10 kg, and a full crate 25 kg. Round up if you are unsure.
     if_unknown: No safe guess exists for the load. A rough figure will do, rounded up, and you can change it later.
+    why: >-
+      The weight sets the force on each bearing. Twice the force gives an eighth of the life, so this matters most.
 
   stroke:
     tier: main
     ask: How far does it travel, from one end to the other?
     sketch: stroke
+    example: 400 mm or 16 in
     meaning: >-
       The stroke is the distance that the carriage moves, one way. It is not the length of the rail, which must be longer
       by the length of the carriage. Write 400 mm, 1.2 m or 16 in.
@@ -144,6 +152,20 @@ questions:
     meaning: >-
       It tells me which way gravity pulls. A printer's bed is horizontal. The head on a gantry's front face is wall
       mounted. A lift or a Z axis is vertical. A sliding door that hangs from its track is inverted.
+    why: >-
+      It tells me which way gravity pulls. Lying flat, the bearings just share the weight. On a wall or upright, the
+      load also levers on them, and an open bushing that hangs is much weaker.
+    sayings: {horizontal: [on a table, on a bench, on the floor, lying], wall: [sideways], vertical: [up, upright]}
+
+  load_height:
+    tier: main
+    main_if: {orientation: [wall, vertical]}
+    ask: How far does the middle of the load stand out from the guide?
+    sketch: height
+    example: 80 mm
+    meaning: >-
+      Measure from the bearings to the point where the load would balance, at right angles to the mounting face. For a
+      box 200 mm deep on a thin carriage, that is a little over 100 mm. The further out, the harder it levers.
 
   precision:
     tier: main
@@ -155,6 +177,11 @@ questions:
     meaning: >-
       How far the carriage may wander from a straight line as it travels. A sheet of paper is a tenth of a millimetre
       thick. Where it stops along the line is up to the drive, not the guide.
+    why: >-
+      It picks the kind of guide. Bushings on round shafts are the simplest, but have a little play and sag. Rails run
+      truer, and crossed rollers truest of all.
+    sayings: {general: [not very, not much, rough, does not matter], very_precise: [very, extremely, microns]}
+    from_mm: {general: 0.2, precise: 0.02, very_precise: 0}  # judgement: the least wander that each class can promise
 
   environment:
     tier: main
@@ -173,10 +200,14 @@ questions:
     meaning: >-
       Dirt and rust end more guides than wear does. Think of what settles on the machine in a week. A wood router is
       dusty, a mill has chips and is wet, and a filling line that is hosed down is wet and food.
+    why: >-
+      It picks the seals, the grease and how often to renew it, and whether the steel must resist rust. Heavy dirt
+      rules out the finest guides.
+    sayings: {clean: ["no", nothing special, normal, indoors, inside, air], dusty: [wood, mdf, flour], chips: [metal]}
 
   forces:
     tier: main
-    main_if: {machine: [cnc_router], environment: [chips, dusty], shock: [heavy]}
+    main_if: {machine: [none, cnc_router], environment: [chips, dusty], shock: [heavy]}
     ask: Does a tool cut, press or push, so that the carriage feels a force?
     form: force
     meaning: >-
@@ -186,10 +217,28 @@ questions:
   cycles_per_minute:
     tier: main
     ask: How many times a minute does it go out and back?
+    hint: You can also write "30 an hour" or "every 2 minutes".
+    example: 10 or 30 an hour
     meaning: >-
       One cycle is the whole stroke, out and back. One every 6 seconds is 10, and one every 2 minutes is 0.5. Take the
       average while the machine is running.
     clashes_with: [speed, acceleration, stroke]
+
+  life:
+    tier: main
+    ask: How long must it last?
+    hint: Such as 5 years, 10000 h of running, or 5000 km.
+    example: 5 years or 10000 h
+    meaning: >-
+      Hours count only while the axis is running. One shift a day is 2,000 h a year, and a hobby machine seldom sees
+      200 h a year. If you answer in years, the hours a day are taken into account.
+
+  hours_per_day:
+    tier: sequel
+    ask: How many hours a day does it run?
+    example: 8
+    meaning: Count the time in motion, on a working day. One shift is 8, and round the clock is 24.
+    sayings: {"24": [all the time, non-stop, continuously, always]}
 
   shock:
     tier: main
@@ -201,9 +250,14 @@ questions:
     meaning: >-
       Knocks load a bearing far beyond the weight that it carries. A microscope stage has none. A belt drive or a wood
       router has light shock. A press, or an air cylinder that slams into its stop, has heavy shock.
+    why: >-
+      I cannot calculate knocks, so I allow for them by counting the load as larger than it is. Rougher running means
+      a larger allowance, and often a larger part.
+    sayings: {none: [smoothly, gentle], light: [a bit, a little, slightly, sometimes, not much], heavy: [a lot, hard, very much]}
 
   mounting_surface:
     tier: main
+    main_if: {job: [recommend]}
     ask: What will the guide be bolted to?
     choices:
       machined: a face that was milled or ground flat
@@ -211,18 +265,31 @@ questions:
     meaning: >-
       Some guides bind unless their base is flat within a few hundredths of a millimetre, and others forgive a rough
       frame. If nobody has machined the face after the frame was built, it is unmachined.
+    why: >-
+      Rails and rigid bushings bind on a base that is not flat. For a rough one I prefer bushings that can tilt to
+      follow the shaft.
+    sayings:
+      machined: [granite, tooling plate]
+      unmachined: [wood, plywood, mdf, sheet, sheet metal, tube, steel tube, printed parts, 3d printed, t-slot, v-slot]
 
-  load_height:
+  rigidity:
     tier: main
-    main_if: {orientation: [wall, vertical]}
-    ask: How far does the middle of the load stand out from the guide?
-    sketch: height
+    main_if: {precision: [precise, very_precise], environment: [chips], shock: [heavy]}
+    ask: Must the carriage stay put when it is pushed hard?
+    choices:
+      normal: a little give does no harm
+      high: any give spoils the work, as in metal cutting
     meaning: >-
-      Measure from the bearings to the point where the load would balance, at right angles to the mounting face. For a
-      box 200 mm deep on a thin carriage, that is a little over 100 mm. The further out, the harder it levers.
+      Every guide springs a little under load and comes back. That is harmless when you move things, but it makes a
+      cutter chatter and a probe misread.
+    why: >-
+      A stiff axis needs a rail with its balls squeezed in slightly, called preload. That adds drag and needs a
+      flatter base, so I advise it only where it helps.
+    sayings: {high: ["yes"], normal: ["no"]}
 
   housing_material:
     tier: main
+    main_if: {leader: [bushing]}
     ask: What will hold the bearings?
     hint: If you cannot bore an accurate hole, pick bought.
     choices:
@@ -233,19 +300,10 @@ questions:
     meaning: >-
       A ball bushing is a bare sleeve that needs a hole accurate to about 0.02 mm. You can make that hole yourself, or
       buy the bushing already fitted in a block with bolt holes.
-
-  life:
-    tier: main
-    ask: How long must it last?
-    hint: Such as 5 years, 10000 h of running, or 5000 km.
-    meaning: >-
-      Hours count only while the axis is running. One shift a day is 2,000 h a year, and a hobby machine seldom sees
-      200 h a year. If you answer in years, the hours a day are taken into account.
-
-  hours_per_day:
-    tier: main
-    ask: How many hours a day does it run?
-    meaning: Count the time in motion, on a working day. One shift is 8, and round the clock is 24.
+    why: >-
+      It decides whether you order bare bushings or ready blocks. For bare ones, it also sets how exactly you must
+      bore the holes.
+    sayings: {bought: [blocks, ready blocks, buy them], plastic: [pla, petg, abs, printed parts]}
 
   rails:
     tier: main
@@ -259,8 +317,17 @@ questions:
       One round shaft cannot, because the bushing turns on it.
     clashes_with: [torque, family, load_across]
 
+  bearings_per_rail:
+    tier: main
+    main_if: {job: [check]}
+    ask: How many bearings run on each rail or shaft, from 1 to 5?
+    sketch: layout
+    meaning: Two is usual. One suits a short, light carriage, and more than two suit a long or heavy one.
+    clashes_with: [bearing_spacing]
+
   grease_access:
     tier: main
+    main_if: {leader: [profile_rail]}
     ask: From where can a grease gun reach the bearings?
     choices:
       front: from the end, along the rail
@@ -270,21 +337,12 @@ questions:
     meaning: >-
       A bearing needs fresh grease now and then, through a small nipple. Picture the finished machine with its covers
       on, and where your hand would fit.
-
-  rigidity:
-    tier: main
-    main_if: {precision: [precise, very_precise], environment: [chips], shock: [heavy]}
-    ask: Must the carriage stay put when it is pushed hard?
-    choices:
-      normal: a little give does no harm
-      high: any give spoils the work, as in metal cutting
-    meaning: >-
-      Every guide springs a little under load and comes back. That is harmless when you move things, but it makes a
-      cutter chatter and a probe misread.
+    why: It decides where the grease nipple goes, which can be part of the order code.
 
   bearing_spacing:
     ask: How far apart are the first and last bearing on one rail?
     sketch: layout
+    example: 100 mm
     meaning: >-
       Centre to centre, along the travel. It is usually a little less than the length of the carriage. Doubling it
       halves the force that a tipping load puts on each bearing.
@@ -293,14 +351,9 @@ questions:
   rail_spacing:
     ask: How far apart are the two rails or shafts?
     sketch: layout
+    example: 120 mm
     meaning: Centre to centre. It is usually a little less than the width of the carriage, such as 120 mm.
     clashes_with: [rails]
-
-  bearings_per_rail:
-    ask: How many bearings run on each rail or shaft, from 1 to 5?
-    sketch: layout
-    meaning: Two is usual. One suits a short, light carriage, and more than two suit a long or heavy one.
-    clashes_with: [bearing_spacing]
 
   load_along:
     ask: How far ahead of the middle of the carriage does the load sit?
@@ -309,6 +362,7 @@ questions:
     meaning: >-
       From the middle of the bearings to the point where the load would balance, along the travel. It is 0 for a centred
       load. On a vertical axis, ahead means up.
+    sayings: {"0": [centred, centered, middle, in the middle, "no"]}
 
   load_across:
     ask: How far to one side of the middle does the load sit?
@@ -317,14 +371,17 @@ questions:
       From midway between the rails to the point where the load would balance. It is 0 for a centred load. On a wall,
       up is positive.
     clashes_with: [rails]
+    sayings: {"0": [centred, centered, middle, in the middle, "no"]}
 
   speed:
     ask: What is its top speed?
+    example: 0.5 m/s
     meaning: Write 0.5 m/s, 30 m/min or 200 mm/s. Walking pace is about 1.4 m/s.
     clashes_with: [cycles_per_minute, acceleration, stroke]
 
   acceleration:
     ask: How hard does it speed up?
+    example: 5 m/s²
     meaning: >-
       Top speed divided by the time taken to reach it: 1 m/s in 0.2 s is 5 m/s². It is often a setting of the motor's
       controller. You can also write 3000 mm/s2 or 0.5 g.
@@ -332,6 +389,7 @@ questions:
 
   deceleration:
     ask: How hard does it brake?
+    example: 5 m/s²
     meaning: Top speed divided by the time taken to stop. If it has an emergency stop, use that figure.
     clashes_with: [speed, cycles_per_minute, stroke]
 
@@ -358,6 +416,7 @@ questions:
     meaning: >-
       An ordinary bushing has about 0.01 to 0.03 mm of play, which you can just feel. Taking it out adds friction and
       needs more care in assembly.
+    why: No play means an adjustable bushing, a tighter fit or a preloaded rail, in place of the ordinary kind.
 
   shaft_support:
     ask: How can a round shaft be held?
@@ -369,16 +428,21 @@ questions:
       A shaft held at its ends can bridge a gap, but sags. One on a support rail cannot sag, but needs a bed under it and
       bushings with a gap. Leave this open and I will choose from the sag.
     clashes_with: [family, part, span]
+    why: >-
+      It decides between closed bushings on a free shaft and open ones on a supported shaft. Rails need a bed, so ends
+      alone rule them out.
 
   span:
     ask: How long is the shaft between its two supports?
     sketch: span
+    example: 600 mm
     meaning: The free length, not the travel. It must hold the stroke and the carriage, so 400 mm of stroke needs about 550 mm.
     clashes_with: [stroke, bearing_spacing]
 
   max_deflection:
     ask: How much may the shaft sag under the load?
     sketch: sag
+    example: 0.2 mm
     meaning: The carriage dips by this much in mid travel. A conveyor can bear 0.5 mm, and a printer about 0.1 mm.
 
   end_fixing:
@@ -391,11 +455,13 @@ questions:
 
   temperature:
     ask: How hot does it get at the guide?
+    example: 40 °C
     meaning: The highest temperature of the bearings themselves, such as 30 °C in a workshop or 70 °C in a heated chamber.
     clashes_with: [min_temperature]
 
   min_temperature:
     ask: How cold does it get at the guide?
+    example: 5 °C
     meaning: The lowest temperature at which it must move, such as 10 °C indoors or -25 °C in a freezer.
     clashes_with: [temperature]
 
@@ -418,6 +484,7 @@ questions:
     ask: How far to one side of the middle does the screw or belt pull?
     sketch: drive
     meaning: It is 0 if the drive runs midway between the rails. A belt beside one rail is half the rail spacing or more.
+    sayings: {"0": [centred, centered, middle, in the middle, "no"]}
 
   duty:
     ask: Does the load change as it travels?
@@ -430,6 +497,7 @@ questions:
     meaning: >-
       A bearing that carries its full load only part of the time lasts longer. Give the largest load as the load, and
       describe here how it varies. Constant is always safe.
+    sayings: {constant: ["no"]}
 
   duty_minimum:
     follows: {duty: [ramp]}
@@ -441,14 +509,17 @@ questions:
     ask: Will you describe the steps now?
     form: step
     meaning: Each step is a load and the share of the travel that it lasts, such as full load for 30 % and half load for 70 %.
+    why: The steps are averaged into one mean load, in which the heavy ones count most.
 
   days_per_year:
     ask: How many days a year does it run?
+    example: 250
     meaning: Working days come to about 250, and weekends alone to about 100.
 
   reliability:
     ask: Out of 100 such bearings, how many must reach that life?
     hint: From 80 to 99.
+    example: 95 %
     meaning: >-
       Bearings that look alike fail at different ages. Catalogues quote the life that 90 in 100 reach. Ask for 95 or 99
       where a breakdown is costly.
@@ -460,6 +531,7 @@ questions:
 
   shaft_hardness:
     ask: If you already have the shaft, how hard is it?
+    example: 60 HRC
     meaning: >-
       Its data sheet gives the hardness in HRC. Bearing shaft is about 60. Mild steel and ordinary stainless rod are under
       25, and the balls soon groove them. Leave this open and I will choose a shaft.
@@ -468,22 +540,27 @@ questions:
     ask: Must the shaft be hollow?
     choices: {"no": a solid shaft, "yes": "a tube, to save weight or pass air or wires"}
     meaning: A hollow shaft is lighter and a little less stiff, and comes in fewer sizes.
+    why: A tube bends more than a solid shaft, and is not made in every size.
 
   shaft_bore:
     ask: What is the bore of your hollow shaft?
+    sketch: bore
     meaning: The inside diameter of the tube, such as 14 mm in a 20 mm shaft.
     clashes_with: [part]
+    why: The larger the bore, the more the shaft bends.
 
   low_noise:
     ask: Must it run quietly?
     choices: {"no": an ordinary rolling noise is fine, "yes": "as quiet as can be, as in an office or a ward"}
     meaning: Balls click against each other as they circulate. Some guides keep them apart with plastic spacers.
+    why: If it must be quiet, I prefer the guides that their makers sell as quiet.
 
   bearing_mount:
     ask: How should the bearing be fixed to the carriage?
     sketch: bearing_mount
     choices: {sleeve: in a bore or a block, flange: by a flange with bolt holes}
     meaning: A flange suits a shaft that passes through a plate, as at the corners of a lifting table.
+    why: It decides between a plain sleeve and the flanged version of the bushing.
 
   shaft_mount:
     ask: What will the ends of the shaft be bolted to?
@@ -496,18 +573,21 @@ questions:
     sketch: block_style
     choices: {flange: "wide, bolted from above or below", slim: "narrow, bolted from above"}
     meaning: The block is the bearing that runs on a profile rail. Both shapes carry the same load.
+    why: It picks the version of the block to order.
 
   rail_fixing:
     ask: From which side can the rail be bolted down?
     sketch: rail_fixing
     choices: {top: "from above, through the rail", bottom: "from below, through the base"}
     meaning: Bolts from below leave the top of the rail smooth, with no holes to gather dirt. You must be able to reach them.
+    why: It changes the rail's order code, and the screws and caps on the list.
 
   own_part:
     tier: request
     ask: Do you have its ratings from a data sheet?
     form: own_part
     meaning: Any maker's part can be checked from two figures on its data sheet, C and C0.
+    why: With its ratings I check your part, in place of choosing one.
 
 # Answers that have several parts. A field with `or_else` or `optional` may be skipped.
 forms:
@@ -583,7 +663,15 @@ forms:
         or_else: 100 mm
         meaning: From the bearings to the tip of the tool, at right angles to the mounting face.
         why: That distance is a lever, so it can matter more than the force itself.
+      usual:
+        ask: Does it act over the middle of the carriage, on the way out and back?
+        choices: {"yes": near enough, "no": "well off the middle, or one way only"}
+        stands_for: {"yes": "", "no": ""}
+        or_else: "yes"
+        meaning: Answer no if the tool reaches out beyond the bearings, or cuts in one direction only. I will ask where.
+        why: A force off the middle tips the carriage, and loads some bearings far more than others.
       at_along:
+        only_for: {usual: ["no"]}
         ask: How far ahead of the middle of the carriage does it act?
         hint: Behind it is negative.
         unit: mm
@@ -592,6 +680,7 @@ forms:
         meaning: Along the travel, from the middle of the bearings to the tip of the tool.
         why: A force ahead or behind loads the bearings at that end.
       at_across:
+        only_for: {usual: ["no"]}
         ask: How far to one side of the middle does it act?
         unit: mm
         sketch: across
@@ -599,6 +688,7 @@ forms:
         meaning: From midway between the rails to the tip of the tool. On a wall, a tool below the rails is negative.
         why: A force to one side loads the rail on that side.
       during:
+        only_for: {usual: ["no"]}
         ask: When does it act?
         choices: {always: both ways, forward: only going forward or up, return: only coming back or down}
         stands_for: {return: back}
@@ -717,7 +807,7 @@ forms:
         meaning: Often called C0T.
         why: The peak torque must stay well under it.
 
-# Plain words for `how`, and the figures, checks or advice that each stands for. The first that the result has is taken.
+# Plain words for `how`, and the figures, checks or advice that each stands for. Those that the result has are shown.
 how_words:
   life: [life_km]
   hours: [life_h, life_km]
@@ -749,3 +839,39 @@ how_words:
   seals: [seal]
   grade: [accuracy]
   rust: [corrosion_protection, shaft_material]
+
+# Whole lines that stand for a command, or for a plain reply. Letter case, apostrophes and end marks do not count.
+command_words:
+  why: [why do you ask, why does it matter, why does that matter, does it matter, why this, why this one, why that]
+  "?": [what, huh, eh, sorry, pardon, example, examples, for example, meaning, explain, explain that, explain this,
+    what do you mean, what does that mean, what does this mean, what is that, what is this, whats that, whats this,
+    i dont understand, i do not understand, dont understand, i dont get it, i dont know what that means,
+    whats the difference, what is the difference, which one]
+  unknown: [dont know, i dont know, do not know, i do not know, idk, dunno, not sure, im not sure, unsure, no idea,
+    i have no idea, no clue, skip, pass, default, you choose, you decide, you tell me, whatever, dont care]
+  back: [undo, go back, previous, oops, wait]
+  done: [finish, finished, thats all, just tell me, what should i buy, what do i buy, what do you recommend, recommend]
+  help: [h, help me, commands, menu, what now, now what, what can i do]
+  quit: [exit, q, bye, goodbye, ":q", ":wq"]
+  restart: [start over, start again, reset]
+reply_words:
+  "yes": [y, yeah, yep, yup, sure, yes it does, it does, yes it is, correct, right, yes please]
+  "no": [n, nope, nah, not really, not at all, no it doesnt, it doesnt, no thanks, never]
+  accept: [ok, okay, fine, thats fine, sounds good, sounds right, go on, next, continue, enter]
+
+# Dropped from either end of a reply that cannot be read as it stands.
+hedges: [about, around, approx, approximately, roughly, maybe, perhaps, probably, say, like, just, only, up to, at most,
+  at least, max, or so, ish, i think, i guess, id say, actually, please, it is, its, it weighs, it will be, they are,
+  number, option, in total, total, the, a, an]
+counts: [zero, one, two, three, four, five, six, seven, eight, nine, ten]
+
+# Said to a line that is no answer and no command, if it holds one of the words.
+stock_replies:
+  - words: [cost, costs, price, prices, cheap, cheaper, cheapest, expensive, budget]
+    reply: I know no prices. Of the parts that pass, I prefer the simplest kind and then the smallest size.
+  - words: [motor, stepper, servo, leadscrew, ballscrew]
+    reply: I size only the guide, not the motor, screw or belt. `how drive` gives the force that they must supply.
+  - words: [thanks, thank, cheers]
+    reply: You are welcome. `export report.pdf` keeps the result, and `quit` leaves.
+  - words: [hello, hi, hey]
+    reply: Hello. Answer the question above, or type `help`.

@@ -24,6 +24,8 @@ _PREFERENCES = ("name", "units")
 _IN_PLACE_OF = {"part": "own_part", "own_part": "part"}
 _ASSIGNMENT = re.compile(r"([^\W\d][\w .-]{0,40}?) ?([=:]) ?(.*)")
 _NEXT_ASSIGNMENT = re.compile(r"(?:[,;]|\band\b) ?([^\W\d][\w.]{0,40}) ?= ?")
+_LINKING_WORD = re.compile("^(?:is|was|were|of|to|should be) ", re.IGNORECASE)
+_LONGEST_KEY = 3
 _NUMBERS = re.compile(r"[0-9]{1,3}(?:(?:[ ,;+&]|and)+[0-9]{1,3})*")
 
 
@@ -42,6 +44,15 @@ def assignments(text: str, vocabulary: Vocabulary) -> list[tuple[str, str]]:
                     *assignments(found[3][later.start(1) :], vocabulary),
                 ]
     return [(found[1], found[3])]
+
+
+def loose_assignment(text: str, vocabulary: Vocabulary) -> tuple[str, str] | None:
+    """A key and a value with no sign between them: "load 50", or "the stroke was 1 m"."""
+    words = text.split()[text.lower().startswith("the ") :]
+    for length in range(min(len(words) - 1, _LONGEST_KEY), 0, -1):
+        if (key := vocabulary.find(" ".join(words[:length]))) and key.name != "name":
+            return key.name, _LINKING_WORD.sub("", " ".join(words[length:]))
+    return None
 
 
 def shown_unit(key: str, case: Case, vocabulary: Vocabulary) -> str:

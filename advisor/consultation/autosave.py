@@ -59,10 +59,6 @@ class Autosave:
         write_atomically(path, text)
         self._written = text
 
-    @property
-    def is_current(self) -> bool:
-        return bool(self._written)
-
     def set_aside(self, path: Path) -> Path:
         """Keep a file, but never offer it again."""
         try:
@@ -81,12 +77,13 @@ class Autosave:
             lock.close()
 
     def close(self, *, finished: bool) -> Path | None:
-        """Where the answers are now."""
+        """Where the answers are now. A later write starts a new file."""
         kept = self.set_aside(self.path) if finished and self.path else self.path
         if self._lock:
             self._lock.close()
-        self._lock = None
-        return kept if self.is_current else None
+        kept = kept if self._written else None
+        self._lock, self.path, self._written = None, None, ""
+        return kept
 
 
 def _age_key(path: Path) -> float:

@@ -91,7 +91,7 @@ def _covered_percent(entries: Sequence[Mapping[str, str]], form: Form) -> float:
 
 
 def _record(entry: Mapping[str, str], form: Form) -> dict[str, str]:
-    record = {name: form.fields[name].stands_for.get(text, text) for name, text in entry.items() if text}
+    record = {name: meant for name, text in entry.items() if (meant := form.fields[name].stands_for.get(text, text))}
     for name, field in form.fields.items():
         if field.goes_to:  # the size of a force goes under the name of its direction, with its sign
             target = record.pop(field.goes_to)

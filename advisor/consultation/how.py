@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from advisor.display import fill
 from advisor.errors import InputError
 from advisor.provenance import Source
-from advisor.reading.spelling import quoted, squash, suggestion
+from advisor.reading.spelling import listed, quoted, squash, suggestion
 from advisor.results import Check, Firing, Input, Result, Working
 
 if TYPE_CHECKING:
@@ -44,6 +44,7 @@ class Link:
     reason: str = ""
     formula: tuple[str, ...] = ()  # symbols, then numbers
     sources: tuple[Source, ...] = ()
+    rules: tuple[str, ...] = ()
 
 
 @dataclass
@@ -51,6 +52,7 @@ class Chain:
     inputs: list[Input] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    whole_choice: bool = False
 
 
 class Explainer:
@@ -96,7 +98,7 @@ class Explainer:
 
     def explain(self, asked: str) -> Chain:
         names = self._meant(asked)
-        chain, seen = Chain(), set[str]()
+        chain, seen = Chain(whole_choice=names is self.topics[WHOLE_CHOICE[0]]), set[str]()
         chain.checks = [
             check
             for check in self._checks.values()
@@ -116,7 +118,7 @@ class Explainer:
                 if name := squashed.get(squash("".join(words[start : start + length]).rstrip("."))):
                     return self.topics[name]
         applies_elsewhere = asked.lower() in self._plain_words or squash(asked) in map(squash, self._facts)
-        problem = "plays no part in this result." if applies_elsewhere else "is not in this result."
+        problem = "plays no part in this result." if applies_elsewhere else "is not something that I worked out."
         hint = "" if applies_elsewhere else suggestion(asked, squashed)
         raise InputError(f"{quoted(asked)} {problem}{hint} Try how with one of: {', '.join(self.on_offer())}.")
 
@@ -140,13 +142,14 @@ class Explainer:
     def _decision(self, topic: str, winners: list[Firing], losers: list[Firing], in_full: bool) -> Link:
         reasons = " ".join(dict.fromkeys(firing.because for firing in winners))
         sources = _distinct(source for firing in winners for source in firing.sources)
+        rules = tuple(firing.rule for firing in winners)
         if topic not in self._facts:  # a warning or a note, asked for by its rule's name
-            return Link(reasons, _grounds(winners), (), sources)
+            return Link(reasons, self._grounds(winners), (), sources, rules)
         advice = self._result.advice.get(topic)
         value = advice.text if advice else self._value(topic, winners[0])
-        said = [reasons, *([_grounds(winners), *self._set_aside(topic, winners[0], losers)] if in_full else [])]
+        said = [reasons, *([self._grounds(winners), *self._set_aside(topic, winners[0], losers)] if in_full else [])]
         label = self._facts[topic].label
-        return Link(f"{label[:1].upper()}{label[1:]}: {value}", " ".join(filter(None, said)), (), sources)
+        return Link(f"{label[:1].upper()}{label[1:]}: {value}", " ".join(filter(None, said)), (), sources, rules)
 
     def _value(self, topic: str, firing: Firing) -> str:
         return fill(f"{{{topic}}}", firing.concluded, self._result.case.units)
@@ -154,12 +157,14 @@ class Explainer:
     def _set_aside(self, topic: str, winner: Firing, losers: list[Firing]) -> Iterator[str]:
         others = {self._value(topic, f): f for f in losers if f.concluded[topic] != winner.concluded[topic]}
         for value, firing in others.items():
-            yield f"Otherwise it would be {value} ({firing.overruled[topic].rstrip('.')})."
+            yield f"This outranks the rule {firing.rule}, which would give {value}."
 
-
-def _grounds(firings: list[Firing]) -> str:
-    matched = dict.fromkeys(text.replace(": ", " is ", 1) for firing in firings for text in firing.matched)
-    return f"That applies here because {'; '.join(matched)}." if matched else ""
+    def _grounds(self, firings: list[Firing]) -> str:
+        """The figures that the rules read. The answers stand above the chain, and the kind of part goes unsaid."""
+        figures = {fact.label for fact in self._facts.values() if fact.type == "number"}
+        matched = (text.partition(": ") for firing in firings for text in firing.matched)
+        read = dict.fromkeys(f"the {label} is {value}" for label, _, value in matched if label in figures)
+        return f"Here {listed(read, 'and')}." if read else ""
 
 
 def _calculation(working: Working, *, brief: bool) -> Link:

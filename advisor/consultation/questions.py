@@ -32,13 +32,16 @@ class Wording(_Strict):
 
 @dataclass(frozen=True, kw_only=True)
 class Question(Wording):
-    tier: Literal["main", "finer", "request"] = "finer"
+    tier: Literal["main", "sequel", "finer", "request"] = "finer"
     main_if: AnyOf = field(default_factory=dict)
     follows: AnyOf = field(default_factory=dict)
     several: bool = False
     form: str = ""
+    example: str = ""
     if_unknown: str = ""
     clashes_with: tuple[str, ...] = ()
+    sayings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # answer -> other ways to give it
+    from_mm: Mapping[str, float] = field(default_factory=dict)  # choice -> the least length that picks it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,6 +64,12 @@ class Form(_Strict):
 
 
 @dataclass(frozen=True, kw_only=True)
+class StockReply(_Strict):
+    words: tuple[str, ...]
+    reply: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class Script(_Strict):
     most_questions: int
     most_questions_for_a_machine: int
@@ -69,6 +78,11 @@ class Script(_Strict):
     questions: Mapping[str, Question]
     forms: Mapping[str, Form]
     how_words: Mapping[str, tuple[str, ...]]
+    command_words: Mapping[str, tuple[str, ...]]
+    reply_words: Mapping[str, tuple[str, ...]]
+    hedges: tuple[str, ...]
+    counts: tuple[str, ...]  # the words for 0, 1, 2 and so on
+    stock_replies: tuple[StockReply, ...]
 
 
 def holds(condition: AnyOf, values: Mapping[str, Any]) -> bool:

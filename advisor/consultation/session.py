@@ -29,6 +29,7 @@ class Session:
         self.taken_back: dict[str, Any] = {}  # offered again when their question returns
         self._history: list[State] = []
         self._steps: list[tuple[Case, bool, Ask | Clash | Result]] = []
+        self._last_outlook: tuple[Case, Outlook] | None = None
 
     @property
     def case(self) -> Case:
@@ -85,10 +86,13 @@ class Session:
             step = self._step(self.case, False)
             if isinstance(step, Ask):
                 return step.outlook
-        try:
-            return outlook(self.case.with_answers(**{without: None}) if without else self.case, self.knowledge)
-        except InputError:
-            return Outlook(None, {}, {})
+        case = self.case.with_answers(**{without: None}) if without in self.case.given else self.case
+        if self._last_outlook is None or self._last_outlook[0] != case:
+            try:
+                self._last_outlook = case, outlook(case, self.knowledge)
+            except InputError:
+                return Outlook(None, {}, {})
+        return self._last_outlook[1]
 
     def result(self, case: Case | None = None) -> "Result":
         """The result with the rest assumed. Raises InputError if there can be none yet."""
@@ -113,10 +117,21 @@ class Session:
         """What a saved file notes, so that a later run can tell whether it still holds."""
         if missing(self.case):
             return ""
+        if self.state.assume_rest and self.state.agenda:
+            return self._outcome_in_passing()
         if self.state.assume_rest:
             step = self._step(self.case, True)
             return "" if isinstance(step, Ask | Clash) else saved.outcome_of(step)
         return saved.outcome_so_far(self.outlook().leader)
+
+    def _outcome_in_passing(self) -> str:
+        """More questions come first, so the alternatives and sensitivities are not worked out."""
+        from advisor.selection.advise import advise
+
+        try:
+            return saved.outcome_of(advise(self.case, self.knowledge, thorough=False))
+        except InputError:
+            return ""
 
     def outcome_if_any(self) -> str:
         """As `outcome`, for saving: no fault in the selection may keep the answers from the disk."""

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from advisor.results import Result
     from advisor.selection.outlook import Outlook
 
+_ASKED_UNBIDDEN = ("main", "sequel")
+
 
 @dataclass(frozen=True)
 class Ask:
@@ -64,18 +66,30 @@ def is_answered(key: str, case: Case) -> bool:
 
 
 def _main_questions(case: Case, view: "Outlook", script: Script) -> list[str]:
-    stated = {**case.typical, **case.given}
+    situation = {
+        "machine": "none",
+        **case.typical,
+        **case.given,
+        "leader": view.leader.family if view.leader else "none",
+        "job": "check" if case.names_a_part else "recommend",
+    }
     # A force or a torque alone would do for the calculation, but something always moves.
     needed = {*view.needs, "stroke", *([] if "masses" in case.given else ["load"])}
     wanted = [
-        key
+        question
         for key, question in script.questions.items()
-        if question.tier == "main"
+        if question.tier in _ASKED_UNBIDDEN
         and key in needed
         and not is_answered(key, case)
-        and (not question.main_if or holds(question.main_if, stated))
+        and (not question.main_if or holds(question.main_if, situation))
     ]
-    return wanted[: max(0, _budget(case, script) - _answered_count(case, script))]
+    room = _budget(case, script) - _answered_count(case, script)
+    if case.typical:
+        return [question.key for question in wanted[: max(0, room)]]
+    # A sequel only completes an earlier answer, so it crowds no other question out.
+    room += sum(question.tier == "sequel" and is_answered(key, case) for key, question in script.questions.items())
+    main = [question.key for question in wanted if question.tier == "main"]
+    return [*main[: max(0, room)], *(question.key for question in wanted if question.tier == "sequel")]
 
 
 def _budget(case: Case, script: Script) -> int:
@@ -83,19 +97,20 @@ def _budget(case: Case, script: Script) -> int:
 
 
 def _answered_count(case: Case, script: Script) -> int:
-    return sum(question.tier == "main" and is_answered(key, case) for key, question in script.questions.items())
+    questions = script.questions.items()
+    return sum(question.tier in _ASKED_UNBIDDEN and is_answered(key, case) for key, question in questions)
 
 
 def finer_questions(result: "Result", view: "Outlook", script: Script) -> list[Question]:
-    """What is still open and matters, the answers that could change the result first."""
-    sensitive = {each.key for each in result.assumptions if each.sensitive}
+    """What is still open and matters, those that could fail the part first, then those that could change it."""
+    weight = {each.key: each.unsafe + bool(each.sensitive) for each in result.assumptions}
     matters = {*view.needs, *(each.key for each in result.assumptions)}
     still_open = [
         question
         for key, question in script.questions.items()
         if key in matters and key not in result.case.given and question.tier != "request"
     ]
-    return sorted(still_open, key=lambda question: question.key not in sensitive)
+    return sorted(still_open, key=lambda question: -weight.get(question.key, 0))
 
 
 def follow_ups(key: str, case: Case, script: Script) -> list[str]:

@@ -1,10 +1,11 @@
 """A changed answer, tried on a copy of the case."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from advisor.case import Case
-from advisor.consultation.answers import assignments, with_answer
+from advisor.consultation.answers import assignments, loose_assignment, with_answer
 from advisor.errors import InputError
 from advisor.results import Rating, Result
 from advisor.selection.advise import advise
@@ -15,34 +16,35 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class WhatIf:
+    changes: tuple[tuple[str, str], ...]  # each key, and its value as it would be typed
     before: Result
     after: Result
     present_part: Rating | None  # today's recommendation on the changed axis, if that has another
 
 
 def what_if(before: Result, text: str, knowledge: "Knowledge") -> WhatIf:
-    case = changed_case(before.case, text, knowledge)
+    case, changes = before.case, tuple(_changes(text.strip().rstrip("?"), before.case, knowledge))
+    for key, raw in changes:
+        case = with_answer(case, key, raw, knowledge)
     after = advise(case, knowledge, thorough=False)
     old, new = before.recommendation, after.recommendation
     if old is None or not old.part.maker or (new and new.part is old.part):
-        return WhatIf(before, after, None)
+        return WhatIf(changes, before, after, None)
     try:
         kept = advise(case.with_answers(part=old.name, own_part=None), knowledge, thorough=False).recommendation
     except InputError:  # the changed layout is impossible for that kind of part
         kept = None
-    return WhatIf(before, after, kept)
+    return WhatIf(changes, before, after, kept)
 
 
-def changed_case(case: Case, text: str, knowledge: "Knowledge") -> Case:
+def _changes(text: str, case: Case, knowledge: "Knowledge") -> list[tuple[str, str]]:
     """From `load = 40 kg, stroke = 1 m`, or from plain words."""
-    for key, raw in _changes(text.strip().rstrip("?"), knowledge):
-        case = with_answer(case, key, raw, knowledge)
-    return case
-
-
-def _changes(text: str, knowledge: "Knowledge") -> list[tuple[str, str]]:
     if changes := assignments(text, knowledge.vocabulary):
         return changes
+    if change := loose_assignment(text, knowledge.vocabulary):
+        with suppress(InputError):
+            with_answer(case, *change, knowledge)
+            return [change]
     from advisor.consultation.sentence import understand
 
     understanding = understand(text, knowledge.vocabulary)

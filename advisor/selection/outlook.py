@@ -20,6 +20,7 @@ class Outlook:
     leader: Part | None
     needs: Mapping[str, tuple[str, ...]]  # each unanswered key that matters -> what it decides
     defaults: Mapping[str, Assumed]
+    passes: bool | None = None  # None until there is a load and a stroke to rate a part on
 
 
 def outlook(case: Case, knowledge: Knowledge) -> Outlook:
@@ -43,7 +44,7 @@ def outlook(case: Case, knowledge: Knowledge) -> Outlook:
         for key in knowledge.vocabulary.keys
         if key not in case.given and (key in read or key in rules)
     }
-    return Outlook(selector.subject.part if selector.subject else None, needs, assumed)
+    return Outlook(selector.subject.part if selector.subject else None, needs, assumed, selector.passed)
 
 
 def _reasons(rules: list[Rule]) -> list[str]:

@@ -1,34 +1,29 @@
-"""The prompts that ask for one key of the case, or for one part of a longer answer."""
+"""The prompts that ask for one key of the case."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from advisor.consultation import forms
-from advisor.consultation.answers import named, numbered, readings_of, shown_unit, value_in_words
+from advisor.consultation.answers import numbered, shown_unit, value_in_words
 from advisor.consultation.questions import Question, Wording
+from advisor.consultation.replies import rewordings
 from advisor.consultation.state import Draft
 from advisor.consultation.step import Ask, missing
-from advisor.display import convert
 from advisor.errors import InputError
 from advisor.reading.cases import dump_value
+from advisor.reading.spelling import listed, quoted
+from advisor.terminal.console import INDENT
 from advisor.terminal.desk import Desk, Prompt
 
 if TYPE_CHECKING:
     from advisor.selection.outlook import Outlook
 
-YES, NO = ("y", "yes"), ("n", "no", "none")
 
-
-def prompt_for(desk: Desk, key: str, ask: Ask | None = None) -> Prompt:
-    questions = desk.session.script.questions
-    question = questions.get(key) or _plain_question(desk, key)
-    kind = PartPrompt if key == "part" else ListPrompt if question.form else QuestionPrompt
-    return kind(desk, question, ask)
-
-
-def _plain_question(desk: Desk, key: str) -> Question:
-    """For a key that is never asked, but that the user wants to change."""
+def question_for(desk: Desk, key: str) -> Question:
+    """A key that is never asked gets a plain question, for when the user wants to change it."""
+    if key in desk.session.script.questions:
+        return desk.session.script.questions[key]
     found = desk.session.vocabulary.keys[key]
     meaning = f"This is the case key {key}. `explain {key}` may tell you more."
     return Question(key=key, ask=f"New {found.label}?", meaning=meaning, choices=dict.fromkeys(found.choices, ""))
@@ -41,6 +36,8 @@ def show_wording(prompt: Prompt, wording: Wording, lead: str = "") -> None:
 
 
 class QuestionPrompt(Prompt):
+    offers_default = True
+
     def __init__(self, desk: Desk, question: Question, ask: Ask | None):
         super().__init__(desk)
         self.question, self.key, self.ask = question, question.key, ask
@@ -76,19 +73,21 @@ class QuestionPrompt(Prompt):
         self.console.verbatim()
         if not self.ask or not self.ask.total:
             return
-        leader = self.ask.outlook.leader
-        standing = "Checking" if self.case.names_a_part else "Leading so far:"
-        kind = leader.family.replace("_", " ") if leader else ""
-        news = f" {standing} {leader.maker} {leader.designation} ({kind})" if leader else ""
-        self.console.say(f"[{self.ask.number} of about {self.ask.total}]{news}")
+        news = ""
+        if self.ask.outlook.passes is not None:
+            from advisor.consultation.previews import standing
+
+            leads = self.ask.outlook.passes and not self.case.names_a_part
+            news = f"{'Leading so far:' if leads else 'So far,'} {standing(self.ask.outlook, self.case)}"
+        self.console.say(f"[{self.ask.number} of about {self.ask.total}] {news}")
 
     def offer(self) -> str:
         if self.earlier is not None:
             return f"Enter keeps {self.in_words(self.earlier)}."
-        if default := self.outlook.defaults.get(self.key):
-            return f"Enter assumes {self.in_words(default[0])}. {default[1]}"
         if self.key in self.case.typical:
-            return f"Enter assumes {self.in_words(self.case.typical[self.key])}, as is typical of this machine."
+            return f"Enter assumes {self.in_words(self.case.typical[self.key])}, which is typical of this machine."
+        if default := self.outlook.defaults.get(self.key):
+            return f"Enter assumes {self.in_words(default.value)}. {default.because}"
         return "" if self.required else "Enter leaves it open."
 
     def reminder(self) -> str:
@@ -98,8 +97,22 @@ class QuestionPrompt(Prompt):
         return list(self.question.choices)
 
     def why(self) -> Sequence[str]:
-        decides = self.outlook.needs.get(self.key) or [self.session.knowledge.method.decides.get(self.key, "")]
-        return list(filter(None, decides)) or ["It steers which parts are preferred, and the advice on them."]
+        decides = self.question.why or self.session.knowledge.method.decides.get(self.key)
+        reasons = [decides] if decides else self.outlook.needs.get(self.key)
+        return reasons or ["It steers which parts are preferred, and the advice on them."]
+
+    def show_consequences(self) -> None:
+        from advisor.consultation.previews import previews
+
+        default = self.outlook.defaults.get(self.key)
+        present = self.case.given.get(self.key, default.value if default else None)
+        outcomes = previews(self.question, present, self.case, self.session.knowledge)
+        if len(outcomes) > 1:
+            self.console.note("On your answers so far, it leads to:")
+            self.console.columns([(", ".join(answers), outcome) for outcome, answers in outcomes.items()], INDENT * 2)
+        elif len(answers := next(iter(outcomes.values()), [])) > 1:
+            tried = "each choice" if len(answers) == len(self.choices()) else listed(answers)
+            self.console.note(f"On your answers so far, {tried} gives the same: {next(iter(outcomes))}.")
 
     def meaning(self) -> str:
         return self.question.meaning
@@ -120,22 +133,21 @@ class QuestionPrompt(Prompt):
             self.unknown()
 
     def take(self, text: str) -> None:
+        try:
+            self._take_as_it_stands(text)
+        except InputError:
+            for meant in rewordings(text, self.question, self.session.script, self.session.vocabulary):
+                with suppress(InputError):
+                    return self._take_as_it_stands(meant)
+            if self.question.example and not any(map(str.isdigit, text)):
+                message = f"{quoted(text)} is not a number. I need a figure, such as {self.question.example}."
+                raise InputError(message, field=self.key) from None
+            raise
+
+    def _take_as_it_stands(self, text: str) -> None:
         names = self.choices()
         chosen = numbered(text, names, several=self.question.several) if names else []
-        try:
-            self.desk.answer(self.key, ", ".join(chosen) or text)
-        except InputError:
-            meant = names and not chosen and (named(text, names) or self._in_other_words(text))
-            if not meant:
-                raise
-            self.desk.answer(self.key, meant)
-
-    def _in_other_words(self, text: str) -> str | None:
-        from advisor.consultation.sentence import understand
-
-        understanding = understand(text, self.session.vocabulary)
-        whole = set(understanding.answers) == {self.key} and not understanding.unclear and not understanding.ignored
-        return understanding.answers[self.key] if whole else None
+        self.desk.answer(self.key, ", ".join(chosen) or text)
 
 
 class PartPrompt(QuestionPrompt):
@@ -148,9 +160,6 @@ class PartPrompt(QuestionPrompt):
     def choices(self) -> Sequence[str]:
         return ["ratings"]
 
-    def why(self) -> Sequence[str]:
-        return ["The name leads to the part's ratings and size, and I then check that part instead of choosing one."]
-
     def unknown(self) -> None:
         self.console.note("Then I will choose a part for you. `part = NAME` checks yours at any time.")
         self.session.move_to(self.session.answered(self.session.state, "part", None))
@@ -162,119 +171,5 @@ class PartPrompt(QuestionPrompt):
         try:
             self.desk.answer("part", text)
         except InputError as error:
-            raise InputError(f"{error.message} Or type `ratings` to give the figures from its data sheet.") from None
-
-
-class ListPrompt(QuestionPrompt):
-    """Whether to add a mass, a force or the like. Its parts are then asked one by one."""
-
-    @property
-    def entered(self) -> bool:
-        return bool(self.case.given.get(self.key)) and forms.form_of(self.key, self.session.script).repeats
-
-    def show(self) -> None:
-        if not self.entered:
-            super().show()
-            return
-        self.console.heading(f"Is there another {forms.form_of(self.key, self.session.script).noun}?")
-        self.console.note("Answer yes, or Enter for no. `clear` removes those entered.")
-
-    def offer(self) -> str:
-        if self.earlier is not None:
-            return f"Answer yes to describe it, or no. {super().offer()}"
-        if typical := self.case.typical.get(self.key):
-            return (
-                f"Enter assumes {self.in_words(typical)}, as is typical of this machine. "
-                "Or give another size for that force, yes to describe your own, or no."
-            )
-        return "Answer yes to describe it." + ("" if self.required else " Enter assumes no.")
-
-    def reminder(self) -> str:
-        return "Is there another?" if self.entered else self.question.ask
-
-    def choices(self) -> Sequence[str]:
-        return ["yes", "no", *(["clear"] if self.entered else [])]
-
-    def unknown(self) -> None:
-        self.answer("") if self.entered else super().unknown()
-
-    def take(self, text: str) -> None:
-        word, state = text.lower(), self.session.state.without_tasks_for(self.key)
-        if word in YES:
-            self.session.move_to(state.with_tasks(Draft(self.key)))
-        elif word in NO and self.entered:
-            self.answer("")
-        elif word in NO and self.required:
-            self.unknown()
-        elif word in (*NO, "clear"):
-            self.desk.answer(self.key, [] if self.key != "own_part" else None)
-        elif not self._take_first_part(text):
-            self.desk.answer(self.key, text)
-
-    def _take_first_part(self, text: str) -> bool:
-        """Whether the text is just a size, which saves a question."""
-        session, form = self.session, forms.form_of(self.key, self.session.script)
-        first = next(iter(form.fields.values()))
-        if text == "0" and form.repeats:
-            self.take("no")
-            return True
-        try:
-            value = forms.read_field(first, text, self.case.units)
-        except InputError as error:
-            if readings_of(error) or not any(map(str.isdigit, text)):
-                hint = "" if readings_of(error) else "Answer yes or no. "
-                raise InputError(hint or error.message, field=self.key) from None
-            return False
-        if self.key == "forces" and (force := forms.resized_force(self.case, text)):
-            self.desk.answer(self.key, dump_value(self.key, (force,), session.vocabulary))
-        else:
-            draft = Draft(self.key)
-            session.move_to(forms.filled(session.state, draft, {first.key: value}, session.knowledge, session.script))
-        return True
-
-
-class FieldPrompt(Prompt):
-    def __init__(self, desk: Desk, draft: Draft):
-        super().__init__(desk)
-        self.draft = draft
-        self.system = self.session.case.units
-        self.form = forms.form_of(draft.key, self.session.script)
-        self.field = forms.open_fields(draft, self.form)[0]
-        self.fallback = forms.fallback(self.field, draft, self.form)
-        self.name = f"{draft.key}.{self.field.key}"
-        self.unit = convert(0, self.field.unit, self.system)[1]
-
-    def show(self) -> None:
-        self.console.verbatim()
-        earlier = len(self.draft.earlier) + len(
-            self.session.case.given.get(self.draft.key, ()) if self.form.repeats else ()
-        )
-        count = f" {earlier + 1}" if self.form.repeats or self.form.fills else ""
-        show_wording(self, self.field, f"{self.form.noun.capitalize()}{count}: ")
-        if self.fallback is not None:
-            taken = forms.field_in_words(self.field, self.fallback, self.system)
-            self.console.note(f"Enter takes {taken}." if self.fallback else "Enter leaves it out.")
-
-    def reminder(self) -> str:
-        return self.field.ask
-
-    def choices(self) -> Sequence[str]:
-        return list(self.field.choices)
-
-    def why(self) -> Sequence[str]:
-        return [self.field.why]
-
-    def meaning(self) -> str:
-        return self.field.meaning
-
-    def answer(self, text: str) -> None:
-        if not text and self.fallback is None:
-            raise InputError(
-                f"The {self.form.noun} cannot be counted without this. `back` returns to the question before."
-            )
-        value = forms.read_field(self.field, text, self.system) if text else self.fallback or ""
-        session = self.session
-        state = forms.filled(session.state, self.draft, {self.field.key: value}, session.knowledge, session.script)
-        if not text:
-            self.console.note(f"Taken as {forms.field_in_words(self.field, value, self.system)}.")
-        self.desk.move_to(state)
+            known = error.message.partition(" `advisor parts`")[0].partition(" To check a part")[0]
+            raise InputError(f"{known} Or type `ratings` to give the figures from its data sheet.") from None

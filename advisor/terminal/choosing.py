@@ -14,7 +14,7 @@ from advisor.terminal.desk import Desk
 
 _ADVISORS_OWN = ("0", "none", "best", "recommended", "recommendation", "auto")
 _BETWEEN_NAMES = re.compile(r"\s*(?:[,;]|\b(?:and|with|vs|versus)\b\.?)\s*", re.IGNORECASE)
-_COMPARED_UNASKED = 6
+_COMPARED_UNASKED = 3  # as many as fit abreast
 
 
 def candidates(desk: Desk) -> list[Rating]:
@@ -25,15 +25,23 @@ def candidates(desk: Desk) -> list[Rating]:
 
 def compare(desk: Desk, names: str) -> None:
     result, console = desk.session.result(), desk.console
-    others = _named_ratings(desk, names) if names else candidates(desk)[:_COMPARED_UNASKED]
+    others = _named_ratings(desk, names) if names else _most_different(candidates(desk))
     present = [result.recommendation] if result.recommendation and (len(others) == 1 or not names) else []
     ratings = list({rating.name: rating for rating in (*present, *others)}.values())
+    ratings = ratings if names else ratings[:_COMPARED_UNASKED]
     if not ratings:
         raise InputError("No part passes, so name those to compare, as in: compare LME20, SBG15FL")
     console.verbatim()
     console.verbatim(comparison(ratings, result.case.units, console.width, ascii_only=console.ascii_only))
     if not names:
         _list_candidates(desk)
+
+
+def _most_different(ratings: list[Rating]) -> list[Rating]:
+    """The first of each family, then the rest."""
+    families = [rating.part.family for rating in ratings]
+    places = sorted(range(len(ratings)), key=lambda place: families[place] in families[:place])
+    return [ratings[place] for place in places]
 
 
 def _named_ratings(desk: Desk, text: str) -> list[Rating]:
@@ -69,7 +77,7 @@ def _list_candidates(desk: Desk) -> None:
     if not ratings:
         desk.console.note("No part passes every check. `part = NAME` rates one all the same.")
         return
-    desk.console.heading("Type `choose` and a number or a name to take one:")
+    desk.console.heading("`choose 1` takes one of these, and `compare 0 1` sets any side by side:")
     remarks = ["my recommendation", *(rating.part.title for rating in ratings[1:])]
     desk.console.columns([(f"{n}  {rating.name}", remarks[n]) for n, rating in enumerate(ratings)])
 
@@ -81,7 +89,7 @@ def choose(desk: Desk, name: str) -> None:
         if not session.case.names_a_part:
             raise InputError("My own recommendation stands already.")
         session.move_to(replace(session.state, case=session.case.with_answers(part=None, own_part=None)))
-    elif result.relaxations and (name.isdigit() or not name):
+    elif result.status == "no_solution" and (name.isdigit() or not name):
         accept(desk, name)
     elif not name:
         _list_candidates(desk)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from advisor.consultation.answers import numbered, picked
+from advisor.consultation.answers import named, numbered
 from advisor.consultation.state import Revisit
 from advisor.errors import InputError
 from advisor.reading.spelling import quoted
@@ -27,7 +27,7 @@ def verdict(result: "Result") -> str:
     if rating is None:
         return "Nothing fits yet."
     name = f"{rating.part.maker} {rating.order_code or rating.part.designation}".strip()
-    return f"Recommended: {name}." if result.status == "recommended" else f"{name} {result.status}."
+    return f"{name} is recommended." if result.status == "recommended" else f"{name} {result.status}."
 
 
 class ResultPrompt(Prompt):
@@ -39,17 +39,23 @@ class ResultPrompt(Prompt):
 
     def show(self) -> None:
         show_result(self.desk, self.result)
-        self.console.say(f"{verdict(self.result)} From here you can type:")
+        now, before = verdict(self.result), self.desk.last_verdict
+        self.desk.last_verdict = now
+        change = "" if not before else " That has not changed." if now == before else f" (Before: {before[:-1]}.)"
+        self.console.say(f"{now}{change}")
+        self.console.say("From here you can type:")
         self.console.columns(self._next_moves())
 
     def _next_moves(self) -> list[tuple[str, str]]:
         result, moves = self.result, []
         if result.relaxations:
             moves.append(("accept 1", "take the first of the changes above, and so on"))
-        if doubtful := sum(bool(each.sensitive) for each in result.assumptions):
-            could = "one assumption that could" if doubtful == 1 else f"the {doubtful} assumptions that could"
-            moves.append(("more", f"confirm {could} change this"))
-        moves.append(("how life", "see how that, or any other figure or advice, was reached"))
+        if unsafe := sum(each.unsafe for each in result.assumptions):
+            which = "the one assumption" if unsafe == 1 else f"the {unsafe} assumptions"
+            moves.append(("more", f"confirm {which} that could fail this part"))
+        elif result.assumptions:
+            moves.append(("more", "replace my assumptions with your own answers"))
+        moves.append(("how life", "the working; also why not NAME, and what if KEY = VALUE"))
         if result.alternatives:
             moves.append(("compare", "set the alternatives side by side, to choose one"))
         return [*moves, ("export report.pdf", "write the full report; also help, save FILE and quit")]
@@ -68,11 +74,10 @@ class ResultPrompt(Prompt):
         self.console.note("No question is open. `KEY = unknown` has me assume an answer that you gave.")
 
     def answer(self, text: str) -> None:
-        from advisor.terminal.choosing import choose
-
         if text.isdigit():
-            choose(self.desk, text)
-        elif key := self.session.vocabulary.find(text):
+            command = "accept" if self.result.relaxations else "choose"
+            raise InputError(f"No question is open. `{command}` lists what you can take by its number.")
+        if key := self.session.vocabulary.find(text):
             self.session.move_to(self.session.state.with_tasks(Revisit(key.name)))
         elif text:
             raise InputError(f"{quoted(text)} is not a command. `help` lists them, and KEY = VALUE changes an answer.")
@@ -83,20 +88,24 @@ class QuestionMenu(Prompt):
 
     name = "pick"
 
-    def __init__(self, desk: Desk, title: str, answers: dict[str, str], on_enter: Sequence[str], hint: str):
+    def __init__(
+        self, desk: Desk, title: str, answers: dict[str, str], on_enter: Sequence[str], hint: str, rest: Sequence[str]
+    ):
         super().__init__(desk)
-        self.title, self.answers, self.on_enter, self.hint = title, answers, on_enter, hint
+        self.title, self.answers, self.on_enter, self.hint, self.rest = title, answers, on_enter, hint, rest
 
     def show(self) -> None:
         self.console.heading(self.title)
         self.show_choices(self.answers)
-        self.console.note(self.hint)
+        if self.rest:
+            self.console.note(f"Others: {', '.join(self.rest)}.")
+        self.console.say(self.hint)
 
     def reminder(self) -> str:
         return self.hint
 
     def choices(self) -> Sequence[str]:
-        return list(self.answers)
+        return [*self.answers, *self.rest]
 
     def why(self) -> Sequence[str]:
         return ["The result is only as good as its answers. Pick a question, and `why` there tells what it decides."]
@@ -108,8 +117,12 @@ class QuestionMenu(Prompt):
         self.dismiss()
 
     def answer(self, text: str) -> None:
-        names = self.choices()
-        keys = (numbered(text, names, several=True) or [picked(text, names)]) if text else self.on_enter
+        keys = () if text == "no" else self._picked(text) if text else self.on_enter
         self.dismiss()
         if keys:
             self.session.move_to(self.session.state.with_tasks(*map(Revisit, keys)))
+
+    def _picked(self, text: str) -> list[str]:
+        if keys := numbered(text, list(self.answers), several=True):
+            return keys
+        return [named(text, self.choices()) or self.session.vocabulary.key(text).name]

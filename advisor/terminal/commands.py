@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from importlib import import_module
 
+from advisor.consultation.questions import Script
+from advisor.consultation.replies import phrase_for
 from advisor.errors import InputError
 from advisor.terminal.desk import Desk, Prompt, Quit
 
@@ -57,28 +59,29 @@ def _rivals(desk: Desk) -> Iterable[str]:
     return sorted({name for part in parts for name in (part.family, part.maker, part.series)})
 
 
-_DO_NOT_KNOW = ("don't know", "dont know", "i don't know", "i dont know", "do not know", "not sure", "no idea", "skip")
+_WHAT_IS = ("what is", "what's", "whats", "what are", "what does", "define", "help", "?")
 
 # fmt: off
 COMMANDS = (
     Command("why", "", "what this answer decides", "everyday.why", of_prompt=True),
     Command("?", "", "what the question means, with examples", "everyday.meaning", of_prompt=True),
-    Command("unknown", "", "let me assume an answer, and say so", "commands.unknown", _DO_NOT_KNOW, of_prompt=True),
-    Command("back", "", "undo the last answer or change", "everyday.back", ("undo",), of_prompt=True),
+    Command("unknown", "", "let me assume an answer, and say so", "commands.unknown", of_prompt=True),
+    Command("back", "", "undo the last answer or change", "everyday.back", of_prompt=True),
     Command("review", "", "list the answers so far", "everyday.review", keeps_aside=True),
-    Command("edit", "[KEY]", "answer a question again", "everyday.edit", ("change",), completes=_keys),
-    Command("explain", "TERM", "what a word means", "everyday.explain", ("what is", "?"), "static safety", _terms,
+    Command("edit", "[KEY]", "answer a question again", "everyday.edit", ("change", "set"), completes=_keys),
+    Command("explain", "TERM", "what a word means", "everyday.explain", _WHAT_IS, "static safety", _terms,
             keeps_aside=True),
     Command("done", "", "assume the rest and show the result", "everyday.done"),
     Command("save", "FILE", "keep the answers, to resume or rerun", "filing.save", (), "axis.yaml"),
     Command("export", "FILE", "write the report: .pdf .html .md .txt .json .csv", "filing.export", (), "report.pdf"),
+    Command("restart", "", "start a new axis; back returns to this one", "everyday.restart"),
     Command("help", "", "this list", "commands.show_help", keeps_aside=True),
-    Command("quit", "", "leave; the answers are kept", "commands.leave", ("exit", "q")),
+    Command("quit", "", "leave; the answers are kept", "commands.leave"),
     Command("how", "[TOPIC]", "the chain from your answers to a figure or advice", "exploring.how", ("why",),
             completes=_topics, of_result=True),
     Command("why not", "NAME", "why a part, series, maker or family lost", "exploring.why_not", ("whynot",), "KH",
             _rivals, of_result=True),
-    Command("what if", "KEY = VALUE", "before and after; changes nothing", "exploring.try_change",
+    Command("what if", "KEY = VALUE", "before and after; changes nothing", "trying.try_change",
             ("whatif", "what-if"), "load = 40 kg", _assignments, of_result=True),
     Command("compare", "[NAMES]", "parts side by side", "choosing.compare", completes=_parts, of_result=True),
     Command("choose", "[N or NAME]", "take an alternative; choose 0 returns to mine", "choosing.choose",
@@ -91,14 +94,14 @@ COMMANDS = (
 # fmt: on
 
 
-def find_command(line: str) -> tuple[Command, str] | None:
+def find_command(line: str, script: Script) -> tuple[Command, str] | None:
     """The command with the longest name that starts the line, and its argument."""
-    bare = line.lower().rstrip("?!.") or line
+    bare = phrase_for(line, script.command_words) or line.lower().strip("`").rstrip("?!.") or line[:1]
     matches = []
     for command in COMMANDS:
         for name in (command.name, *command.aliases):
             if bare == name:
-                matches.append((len(name), command.name == name, command, ""))
+                matches.append((len(line), command.name == name, command, ""))
             elif command.argument and line.lower().startswith(f"{name} "):
                 matches.append((len(name), False, command, line[len(name) + 1 :]))
     return max(matches, key=lambda match: match[:2])[2:] if matches else None

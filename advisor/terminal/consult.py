@@ -1,9 +1,6 @@
 """Start a consultation: afresh, from a file, or where an earlier one was cut short."""
 
-import threading
 from collections.abc import Sequence
-from contextlib import suppress
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -22,8 +19,6 @@ if TYPE_CHECKING:
     from advisor.knowledge_base import Knowledge
 
 _GREETING = "Linear guide advisor. At any prompt: why, ?, unknown, back, help or quit."
-_NEEDED_SOON = ("yaml", "advisor.selection.outlook", "advisor.consultation.sentence", "advisor.selection.advise")
-_FIRST_PROMPT_S = 0.2
 
 
 def run_consultation(
@@ -37,8 +32,6 @@ def run_consultation(
         desk.aside = ResumeOffer(desk, offered)
     dialogue = Dialogue(desk)
     _apply_settings(desk, settings)
-    if not desk.console.echo:
-        _import_while_the_user_reads()
     try:
         return dialogue.run()
     finally:
@@ -60,14 +53,3 @@ def _apply_settings(desk: Desk, settings: Sequence[str]) -> None:
         if not equals or not key.strip():
             raise InputError(f"{setting!r} is not KEY=VALUE. Write it as in --set 'load=25 kg'.", field="--set")
         desk.answer(key.strip(), value.strip())
-
-
-def _import_while_the_user_reads() -> None:
-    def load() -> None:
-        for module in _NEEDED_SOON:
-            with suppress(Exception):  # whatever is wrong shows when the module is really needed
-                import_module(module)
-
-    timer = threading.Timer(_FIRST_PROMPT_S, load)
-    timer.daemon = True
-    timer.start()

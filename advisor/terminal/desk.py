@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from advisor.case import LOAD_KEYS
 from advisor.consultation.answers import changed_keys, described, value_in_words
 from advisor.consultation.autosave import Autosave
 from advisor.consultation.session import Session
@@ -27,6 +28,7 @@ class Desk:
     passed_on: str | None = None  # a line that an aside did not want
     case_files: list[Path] = field(default_factory=list)  # read or saved here: an export never replaces them
     saved_files: list[Path] = field(default_factory=list)  # `save` may replace these unasked
+    last_verdict: str = ""  # of the result that was shown last
     delivered: State | None = None  # the state that was last saved or exported
 
     def answer(self, key: str, raw: Any) -> None:
@@ -49,7 +51,7 @@ class Desk:
         default = session.outlook().defaults.get(key)
         value = default[0] if default else session.case.typical.get(key)
         if value is None:
-            return f"{self.label(key)}: left open"
+            return f"{self.label(key)}: {'none (assumed)' if key in LOAD_KEYS else 'left open'}"
         return f"{self.label(key)}: {value_in_words(key, value, session.case.units, session.vocabulary)} (assumed)"
 
     def label(self, key: str) -> str:
@@ -63,6 +65,7 @@ class Desk:
 class Prompt(ABC):
     name = ""  # what stands before the cursor
     unit = ""
+    offers_default = False  # so "ok" is as good as Enter
 
     def __init__(self, desk: Desk):
         self.desk = desk
@@ -87,6 +90,10 @@ class Prompt(ABC):
     @abstractmethod
     def meaning(self) -> str: ...
 
+    def show_consequences(self) -> None:
+        """After `why`: where each answer would lead, if that can be told."""
+        return
+
     def unknown(self) -> None:
         self.answer("")
 
@@ -109,9 +116,9 @@ class Prompt(ABC):
         ]
         if any(meanings.values()):
             self.console.columns(rows)
-        else:
+        elif rows:
             self.console.verbatim("\n".join(name for name, _ in rows), INDENT)
 
     def show_sketch(self, sketch: str) -> None:
         if sketch:
-            self.console.verbatim(f"\n{sketch}\n", INDENT * 2)
+            self.console.verbatim(f"\n{sketch.rstrip()}\n\n", INDENT * 2)

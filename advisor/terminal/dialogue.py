@@ -1,23 +1,23 @@
 """The loop: show the prompt that the state calls for, read a line, act on it, autosave."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 
-from advisor.consultation.answers import assignments, readings_of
 from advisor.consultation.saved import as_text
-from advisor.consultation.state import Ambiguity, Doubt, Draft, LooseEnd, Revisit, State
-from advisor.consultation.step import Ask, Clash
+from advisor.consultation.state import State
 from advisor.errors import InputError
-from advisor.terminal.asking import FieldPrompt, prompt_for
+from advisor.terminal.acting import act
 from advisor.terminal.closing import ResultPrompt
-from advisor.terminal.commands import completions, find_command, nearest_command
+from advisor.terminal.commands import completions
 from advisor.terminal.desk import Desk, Prompt, Quit
-from advisor.terminal.opening import LooseEndPrompt, OpeningPrompt
-from advisor.terminal.queries import AmbiguityPrompt, ClashPrompt, DoubtPrompt, FaultPrompt
+from advisor.terminal.queries import FaultPrompt
+from advisor.terminal.routing import prompt_due
+from advisor.terminal.warming import warming_up
 
 INTERRUPTED = 130
 OUR_FAULT = 70
+_REFUSALS_BEFORE_A_HINT = 2
 
 
 class Dialogue:
@@ -29,6 +29,8 @@ class Dialogue:
         self._shown_aside: Prompt | None = None
         self._autosaved: State | None = self.session.state if desk.case_files else None
         self._needs_reminder = False
+        self._refusals = 0  # in a row
+        self._cold = not desk.console.echo  # a script leaves no time to warm up in
         self._autosave_failed = False
         self._faulted = False
 
@@ -52,37 +54,23 @@ class Dialogue:
         self._autosave(with_outcome=not self.session.state.assume_rest)
         line, self.desk.passed_on = self.desk.passed_on, None
         with self._guard():
-            prompt = self.desk.aside or self._due()
+            prompt = self.desk.aside or prompt_due(self.desk)
         self._autosave(with_outcome=True)
         if line is None:
             with self._guard():
                 self._show(prompt)
-            line = self.console.read(prompt.label, partial(completions, self.desk, prompt))
+            line = self._read(prompt)
+        self._refusals += 1
         with self._guard():
-            self._act(line, prompt)
+            self._needs_reminder = act(self.desk, prompt, line)
+            self._refusals = 0
+        if self._refusals == _REFUSALS_BEFORE_A_HINT and not isinstance(prompt, ResultPrompt | FaultPrompt):
+            self.console.note("Stuck? `?` explains the question, `back` goes back, and `help` lists what you can type.")
 
-    def _due(self) -> Prompt:
-        match self.session.state.task:
-            case Revisit(key):
-                return prompt_for(self.desk, key)
-            case Draft() as draft:
-                return FieldPrompt(self.desk, draft)
-            case Doubt(key):
-                return DoubtPrompt(self.desk, key)
-            case Ambiguity() as ambiguity:
-                return AmbiguityPrompt(self.desk, ambiguity)
-            case LooseEnd() as loose_end:
-                return LooseEndPrompt(self.desk, loose_end)
-        if not self.session.state.opened:
-            return OpeningPrompt(self.desk)
-        step = self.session.step()
-        if isinstance(step, Ask):
-            return prompt_for(self.desk, step.question.key, step)
-        if not isinstance(step, Clash):
-            return ResultPrompt(self.desk, step)
-        if readings := readings_of(step.error):
-            return AmbiguityPrompt(self.desk, Ambiguity(step.error.field or "part", step.error.message, readings))
-        return ClashPrompt(self.desk, step.error)
+    def _read(self, prompt: Prompt) -> str:
+        with warming_up(self.session.knowledge) if self._cold else nullcontext():
+            self._cold = False
+            return self.console.read(prompt.label, partial(completions, self.desk, prompt))
 
     def _show(self, prompt: Prompt) -> None:
         if prompt is self.desk.aside:
@@ -104,44 +92,6 @@ class Dialogue:
             self.console.heading(self.desk.news)
         self.desk.news = ""
 
-    def _act(self, line: str, prompt: Prompt) -> None:
-        found = find_command(line)
-        changes = [] if found else assignments(line, self.session.vocabulary)
-        if isinstance(prompt, OpeningPrompt) or prompt.name == "resume":
-            # "How do I move 25 kg over 400 mm" describes an axis.
-            found = None if found and found[0].of_result and len(found[1].split()) > 2 else found
-            changes = (
-                [] if changes and " " in changes[0][0] and not self.session.vocabulary.find(changes[0][0]) else changes
-            )
-        if self.desk.aside and (changes or (found and not (found[0].of_prompt or found[0].keeps_aside))):
-            self.desk.aside.dismiss()
-        if found:
-            self._needs_reminder = not found[0].of_prompt or prompt is self.desk.aside
-            found[0].run(self.desk, prompt, found[1])
-        elif changes:
-            self._assign(changes)
-        else:
-            self._answer(line, prompt)
-
-    def _assign(self, changes: list[tuple[str, str]]) -> None:
-        state = self.session.state
-        for key, raw in changes:
-            if raw:
-                state = self.session.answered(state, key, raw)
-            else:
-                state = state.with_tasks(Revisit(self.session.vocabulary.key(key).name))
-        self.desk.move_to(state)
-
-    def _answer(self, line: str, prompt: Prompt) -> None:
-        try:
-            prompt.answer(line)
-        except InputError as error:
-            near = None if "Did you mean" in error.message else nearest_command(line)
-            if near:
-                raise InputError(f"{error.message} Did you mean the command `{near}`?", field=error.field) from None
-            raise
-        self._needs_reminder = prompt is self._shown_aside
-
     @contextmanager
     def _guard(self) -> Iterator[None]:
         """A refused line or a fault of ours ends the turn, never the consultation."""
@@ -162,6 +112,8 @@ class Dialogue:
         """A result takes a moment, so the answer that leads to it is written first without."""
         state = self.session.state
         nothing_to_keep = not (state.case.given or state.case.unknown or state.draft or self.desk.autosave.path)
+        if nothing_to_keep:
+            self._autosaved = None
         if state is self._autosaved or nothing_to_keep:
             return
         outcome = self.session.outcome_if_any() if with_outcome else ""

@@ -1,9 +1,11 @@
 """The commands that steer the questions."""
 
+import re
 from dataclasses import replace
 
+from advisor.case import LOAD_KEYS, Case
 from advisor.consultation import forms
-from advisor.consultation.answers import changed_keys, value_in_words
+from advisor.consultation.answers import changed_keys, loose_assignment, value_in_words
 from advisor.consultation.state import Ambiguity, LooseEnd, Revisit, State
 from advisor.consultation.step import finer_questions, missing
 from advisor.errors import InputError
@@ -11,9 +13,13 @@ from advisor.reading.spelling import listed, quoted
 from advisor.terminal.closing import QuestionMenu
 from advisor.terminal.desk import Desk, Prompt
 
+_AROUND_A_TERM = re.compile(r"^(?:an?|the) | (?:means?|stands? for)\W*$|\?+$", re.IGNORECASE)
+_MOST_LISTED = 9
+
 
 def why(desk: Desk, prompt: Prompt) -> None:
     desk.console.note(" ".join(prompt.why()))
+    prompt.show_consequences()
 
 
 def meaning(desk: Desk, prompt: Prompt) -> None:
@@ -27,8 +33,19 @@ def back(desk: Desk, prompt: Prompt) -> None:
     undone = desk.session.case
     if not desk.session.back():
         raise InputError("There is nothing to go back to.")
-    if keys := changed_keys(undone, desk.session.case):
+    keys = changed_keys(undone, desk.session.case)
+    if keys and not undone.given.keys() - {"units"} and not undone.unknown and desk.session.case.given:
+        desk.console.note("Your earlier answers are back.")
+    elif keys:
         desk.console.note(f"Taken back: {listed([desk.label(key).lower() for key in keys], 'and')}.")
+
+
+def restart(desk: Desk) -> None:
+    session = desk.session
+    desk.autosave.close(finished=True)
+    desk.last_verdict = ""
+    session.move_to(State(Case().with_answers(units=session.case.given.get("units"))))
+    desk.console.note("Starting a new axis. `back` returns to the last one.")
 
 
 def review(desk: Desk) -> None:
@@ -37,6 +54,8 @@ def review(desk: Desk) -> None:
     assumed = [key for key in session.vocabulary.keys if key in {*case.unknown, *case.typical} - {*case.given}]
 
     def assumption(key: str) -> str:
+        if key in LOAD_KEYS and key not in defaults:
+            return "none"
         return value_in_words(key, defaults.get(key), case.units, session.vocabulary)
 
     if not case.given and not assumed:
@@ -49,12 +68,17 @@ def review(desk: Desk) -> None:
         if rows:
             desk.console.heading(title)
             desk.console.columns(rows)
-    desk.console.say("To change one, type `edit KEY`, or KEY = VALUE.")
+    finer = " `more` lists the finer assumptions." if session.state.assume_rest else ""
+    desk.console.say(f"To change one, type `edit KEY`, or KEY = VALUE.{finer}")
 
 
 def edit(desk: Desk, name: str) -> None:
     session = desk.session
+    if change := loose_assignment(name.replace("=", " "), session.vocabulary):
+        desk.answer(*change)
+        return
     if name:
+        name = name.removeprefix("the ")
         key = session.vocabulary.key(name).name
         session.move_to(session.state.without_tasks_for(key).with_tasks(Revisit(key)))
         return
@@ -62,7 +86,8 @@ def edit(desk: Desk, name: str) -> None:
     answers = {key: desk.described(key) for key in session.vocabulary.keys if key in answered}
     if not answers:
         raise InputError("There are no answers to change yet.")
-    desk.aside = QuestionMenu(desk, "Which answer should change?", answers, (), "Give its number, or Enter for none.")
+    hint = "Give its number, or press Enter for none."
+    desk.aside = QuestionMenu(desk, "Which answer should change?", answers, (), hint, ())
 
 
 def more(desk: Desk) -> None:
@@ -72,14 +97,12 @@ def more(desk: Desk) -> None:
     keys = [question.key for question in finer_questions(result, session.outlook(), session.script)]
     if not keys:
         raise InputError("Every question that matters has an answer. `edit` changes one.")
-    sensitive = [key for key in keys if key in assumed and assumed[key].sensitive]
-    answers = {key: assumed[key].text if key in assumed else "not given" for key in keys}
-    answers |= {key: f"{answers[key]} *" for key in sensitive}
-    title = "These are assumed for now." + (" Those with a * could change the result." if sensitive else "")
-    hint = (
-        f"Give one or more numbers, or Enter for {'those with a *' if sensitive else 'all'}. `done` stops at any point."
-    )
-    desk.aside = QuestionMenu(desk, title, answers, sensitive or keys, hint)
+    unsafe = [key for key in keys if key in assumed and assumed[key].unsafe]
+    first, rest = keys[: max(_MOST_LISTED, len(unsafe))], keys[max(_MOST_LISTED, len(unsafe)) :]
+    answers = {key: (assumed[key].text if key in assumed else "not given") + " *" * (key in unsafe) for key in first}
+    title = "These are assumed for now." + (" If one with a * is wrong, the part could fail." if unsafe else "")
+    hint = f"Give numbers or a name, or press Enter for {'those with a *' if unsafe else 'the numbered ones'}."
+    desk.aside = QuestionMenu(desk, title, answers, unsafe or first, hint, rest)
 
 
 def done(desk: Desk) -> None:
@@ -109,10 +132,11 @@ def _with_draft_finished(desk: Desk, state: State) -> State:
 
 
 def explain(desk: Desk, term: str) -> None:
-    from advisor.teaching import glossary
+    from advisor.teaching.glossary import explain as glossary_entry
 
+    term = _AROUND_A_TERM.sub("", term) or term
     try:
-        text = glossary.explain(term)
+        text = glossary_entry(term)
     except InputError:
         key = desk.session.vocabulary.find(term)
         if key is None or key.name not in desk.session.script.questions:

@@ -1,6 +1,7 @@
 """Save the answers or export the report, without replacing a file unasked."""
 
 import os
+import shlex
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -25,7 +26,7 @@ def save(desk: Desk, name: str) -> None:
         desk.case_files.append(path)
         desk.saved_files.append(path)
         desk.delivered = session.state
-        desk.console.note(f"Saved. To carry on from here, run: advisor consult {name}")
+        desk.console.note(f"Saved. To carry on from here, run: advisor consult {shlex.quote(str(path))}")
 
     _write_or_ask(desk, path, write, ours=any(same_file(path, known) for known in desk.saved_files))
 
@@ -87,10 +88,10 @@ class ReplacePrompt(Prompt):
         self.console.note(f"{self.path} is left as it was.")
 
     def answer(self, text: str) -> None:
-        if text.lower() in ("y", "yes"):
+        if text == "yes":
             super().dismiss()
             self.write()
             return
         self.dismiss()
-        if text.lower() not in ("", "n", "no"):
+        if text not in ("", "no"):
             self.desk.passed_on = text

@@ -1,11 +1,11 @@
 """The first prompt: a sentence, a typical machine, or a part that the user already has."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from advisor.consultation.answers import changed_keys, described, numbered, picked
-from advisor.consultation.state import LooseEnd, Revisit, State
+from advisor.consultation.answers import changed_keys, numbered, picked
+from advisor.consultation.state import LooseEnd, Revisit, State, Task
 from advisor.errors import InputError
 from advisor.reading.spelling import listed, quoted, squash, suggestion
 from advisor.terminal.desk import Desk, Prompt
@@ -14,11 +14,13 @@ if TYPE_CHECKING:
     from advisor.consultation.sentence import Understanding
 
 OWN_PART = "I already have a part"
+_SHORTEST_SENTENCE = 3  # fewer words that mean nothing to us are more likely a slip
 _NEITHER = "none of these"
 
 
 class OpeningPrompt(Prompt):
     name = "start"
+    offers_default = True
 
     def __init__(self, desk: Desk):
         super().__init__(desk)
@@ -51,7 +53,7 @@ class OpeningPrompt(Prompt):
             self.session.move_to(state.with_tasks(Revisit("part")))
         elif choice:
             self.desk.answer("machine", choice)
-            self.console.note("Its usual values are assumed until you give your own.")
+            self.console.note("I will offer its usual values. They count as assumptions unless you give your own.")
         else:
             self._take_sentence(text, state)
 
@@ -65,49 +67,66 @@ class OpeningPrompt(Prompt):
     def _take_sentence(self, text: str, state: State) -> None:
         from advisor.consultation.sentence import understand
 
-        understanding = understand(text, self.session.vocabulary)
-        if not (understanding.answers or understanding.unclear or understanding.has_part):
-            self._take_designation(text)
+        found = understand(text, self.session.vocabulary)
+        if found.answers or found.unclear or found.has_part:
+            take_understanding(self.desk, state, found, found.answers)
             return
-        before, refused = state.case, []
-        tasks = [LooseEnd(each.text, tuple(each.keys)) for each in understanding.unclear]
-        state = state.with_tasks(*tasks)
-        # Units first, because they settle how the rest is shown.
-        for key, raw in sorted(understanding.answers.items(), key=lambda answer: answer[0] != "units"):
-            try:
-                state = self.session.answered(state, key, raw)
-            except InputError as error:
-                refused.append(str(error))
-        if (understanding.has_part or "part" in understanding.answers) and not state.case.names_a_part:
-            state = state.with_tasks(Revisit("part"))
-        self.session.move_to(state)
-        self._report(understanding, changed_keys(before, state.case), refused)
-
-    def _take_designation(self, text: str) -> None:
         try:
             self.desk.answer("part", text)
         except InputError:
             hint = suggestion(text, {squash(title): title for title in self.machines})
-            raise InputError(
-                f"I found nothing that I know in {quoted(text)}.{hint} "
-                "Try a weight and a distance, pick a number, or press Enter for the questions."
-            ) from None
+            if hint or len(text.split()) < _SHORTEST_SENTENCE:
+                raise InputError(
+                    f"I found nothing that I know in {quoted(text)}.{hint} "
+                    "Try a weight and a distance, pick a number, or press Enter for the questions."
+                ) from None
+            self.console.note(f"I did not understand {quoted(text)}, so I will ask one thing at a time.")
+            self.session.move_to(state)
 
-    def _report(self, understanding: "Understanding", keys: list[str], refused: list[str]) -> None:
-        def source(key: str) -> str:
-            words = [f'"{words}"' for words, meant in understanding.understood if meant == key]
-            return f" (from {listed(words, 'and')})" if words else ""
 
-        if keys:
-            self.console.heading("I understood:")
-            case, vocabulary = self.session.case, self.session.vocabulary
-            self.console.columns([(self.desk.label(k), described(k, case, vocabulary) + source(k)) for k in keys])
-        for message in refused:
-            self.console.say(f"I could not use {message}")
-        if understanding.ignored:
-            self.console.say(f"I did not understand: {', '.join(f'{quoted(t)}' for t in understanding.ignored)}.")
-        if keys:
-            self.console.say("If I got something wrong, `edit` changes it.")
+def take_understanding(desk: Desk, state: State, found: "Understanding", answers: Mapping[str, str]) -> None:
+    """Take these answers from a sentence, say what was and was not understood, and ask about the rest."""
+    session, before, refused = desk.session, state.case, []
+    state = state.with_tasks(*(_task_for(desk, state, each.text, each.keys) for each in found.unclear))
+    # Units first, because they settle how the rest is shown.
+    for key, raw in sorted(answers.items(), key=lambda answer: answer[0] != "units"):
+        try:
+            state = session.answered(state, key, raw)
+        except InputError as error:
+            refused.append(str(error))
+    if (found.has_part or "part" in answers) and not state.case.names_a_part:
+        state = state.with_tasks(Revisit("part"))
+    session.move_to(state)
+    _report(desk, found, changed_keys(before, state.case), refused)
+
+
+def _task_for(desk: Desk, state: State, text: str, keys: tuple[str, ...]) -> Task:
+    """Words that only name a topic, such as "hot", lead straight to its question."""
+    if len(keys) == 1:
+        try:
+            desk.session.answered(state, keys[0], text)
+        except InputError:
+            return Revisit(keys[0])
+    return LooseEnd(text, keys)
+
+
+def _report(desk: Desk, found: "Understanding", keys: list[str], refused: list[str]) -> None:
+    def source(key: str) -> str:
+        words = [f'"{words}"' for words, meant in found.understood if meant == key]
+        return f" (from {listed(words, 'and')})" if words else ""
+
+    console = desk.console
+    if keys:
+        console.heading("I understood:")
+        console.columns([(desk.label(key), desk.described(key) + source(key)) for key in keys])
+    for message in refused:
+        console.say(f"I could not use {message}")
+    if found.unclear:
+        console.say(f"I will ask about: {', '.join(quoted(each.text) for each in found.unclear)}.")
+    if found.ignored:
+        console.say(f"I did not understand: {', '.join(map(quoted, found.ignored))}.")
+    if keys:
+        console.say("If I got something wrong, `edit` changes it.")
 
 
 class LooseEndPrompt(Prompt):
@@ -138,6 +157,7 @@ class LooseEndPrompt(Prompt):
         return "Pick the question that you had in mind. If you leave it out, I will ask for what I need."
 
     def answer(self, text: str) -> None:
+        text = "" if text == "no" else self.keys[0] if text == "yes" and len(self.keys) == 1 else text
         key, state = picked(text, self.choices()) if text else _NEITHER, self.session.state.without_task()
         if key == _NEITHER:
             self.console.note(f"Left out: {quoted(self.text)}.")

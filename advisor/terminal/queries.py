@@ -7,7 +7,6 @@ from advisor.consultation.answers import picked
 from advisor.consultation.state import Ambiguity, Revisit
 from advisor.consultation.step import clashing_keys
 from advisor.errors import InputError
-from advisor.terminal.asking import NO, YES
 from advisor.terminal.desk import Desk, Prompt
 
 
@@ -39,10 +38,10 @@ class DoubtPrompt(Prompt):
 
     def answer(self, text: str) -> None:
         state = self.session.state.without_task()
-        if text.lower() in YES:
+        if text == "yes":
             doubts = {key: doubt for key, doubt in state.case.doubts.items() if key != self.key}
             self.session.move_to(replace(state, case=replace(state.case, doubts=doubts)))
-        elif text.lower() in NO:
+        elif text == "no":
             self.session.move_to(self.session.answered(state, self.key, None).with_tasks(Revisit(self.key)))
         elif text:
             self.desk.answer(self.key, text)

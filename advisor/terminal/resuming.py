@@ -91,12 +91,12 @@ class ResumeOffer(Prompt):
         self.dismiss()
         word = text.lower().removeprefix("resume ")
         numbers = {str(number): each for number, each in enumerate(self.offered, 1)}
-        if chosen := numbers.get("1" if word in ("y", "yes", "resume") else word):
+        if chosen := numbers.get("1" if word in ("yes", "resume") else word):
             self._resume(chosen)
         elif word == "forget":
             for each in self.offered:
                 self.desk.autosave.forget(each.path)
-        elif word not in ("n", "no", "new") and (text or self.console.echo):
+        elif word not in ("no", "new") and (text or self.console.echo):
             self.desk.passed_on = text
 
     def _resume(self, chosen: Unfinished) -> None:

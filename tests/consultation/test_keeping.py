@@ -17,7 +17,7 @@ def autosaves():
 def test_an_unfinished_consultation_is_offered_and_carries_on(talk, ending, status):
     first = talk(*AXIS, "wall", "unknown", ending, status=status)
     assert autosaves()[0].name in first.text
-    assert talk("yes").prompts == ["resume", "environment"]
+    assert talk("yes").prompts == ["resume", "precision"]
     assert len(autosaves()) == 1
 
 
@@ -44,7 +44,7 @@ def test_a_half_entered_part_is_resumed_too(talk):
 
 def test_back_works_after_resuming(talk):
     talk(*AXIS, "wall")
-    assert talk("yes", "back", "back").prompts == ["resume", "precision", "orientation", "stroke"]
+    assert talk("yes", "back", "back").prompts == ["resume", "load_height", "orientation", "stroke"]
 
 
 def test_two_at_once_neither_offer_nor_overwrite_each_other(talk, saved):

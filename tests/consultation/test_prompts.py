@@ -18,7 +18,7 @@ PLACES = {
     "confirm": ("stroke = 400 m",),
     "which": ("load = 1,500 kg",),
     "change": (*AXIS, "span = 300 mm"),
-    "meaning": ("25 kg and 400",),
+    "meaning": ("25 kg, 2 feet",),
     "pick": (*AXIS, "edit"),
     "next": (*AXIS, "done"),
 }
@@ -115,7 +115,7 @@ def test_settings_and_several_answers_on_a_line(talk, saved):
 def test_a_sentence_is_read_back_and_not_asked_again(talk):
     record = talk("How do I move 25 kg about 400 mm, wall mounted, in Narnia")
     assert "I understood:" in record.text and "narnia" in record.words.split("did not understand")[1].lower()
-    assert record.prompts == ["start", "precision"]
+    assert record.prompts == ["start", "load_height"]
 
 
 @pytest.mark.parametrize(("replies", "stroke_mm"), [(["yes"], 400_000), (["no", "400"], 400), (["40 cm"], 400)])
@@ -156,7 +156,7 @@ def test_masses_are_entered_part_by_part(talk, saved):
 
 
 def test_forces_get_their_sign_from_their_direction(talk, saved):
-    talk(*AXIS, "forces =", "yes", "0", "1.234 kN", "pull", "120", "10", "20", "forward", "", "save s.yaml")
+    talk(*AXIS, "forces =", "yes", "0", "1.234 kN", "pull", "120", "no", "10", "20", "forward", "", "save s.yaml")
     assert saved().given["forces"] == (Force(0, 0, -1234, 10, 20, 120, "forward"),)
 
 

@@ -11,6 +11,7 @@ from advisor.reading.cases import parse_case
 MACHINES = ("printer_3d", "cnc_router", "pick_and_place", "lift", "packaging", "lab_stage")
 FACTORS = {"fw", "fh", "ft", "fc"}
 NEVER_ASKED = {*FACTORS, "name", "units", "machine", "family", "maker", "series", "saved_result"}
+SITUATIONS = {"machine": ["none"], "job": ["check", "recommend"], "leader": ["bushing", "profile_rail"]}
 
 
 def until_result(answers):
@@ -28,7 +29,7 @@ def test_an_axis_from_nothing_takes_about_a_dozen(talk):
     answers = {"load": "25", "stroke": "400", "orientation": "wall", "environment": "chips", "life": "3 years"}
     record = talk("", reply=until_result(answers))
     assert record.before_result[:4] == ["start", "load", "stroke", "orientation"]
-    assert len(record.before_result) <= 13
+    assert len(record.before_result) <= 14  # the opening, twelve questions, and the hours a day
     assert "[3 of about" in record.text and "Leading so far:" in record.text
 
 
@@ -36,7 +37,7 @@ def test_the_step_depends_on_the_answers_and_not_on_their_order(knowledge):
     answers = {"load": "25 kg", "stroke": "400 mm", "orientation": "wall", "precision": "unknown"}
     cases = [parse_case(dict(order), knowledge.vocabulary) for order in (answers.items(), reversed(answers.items()))]
     steps = [next_step(case, knowledge, load_script()) for case in cases]
-    assert [step.question.key for step in steps] == ["environment", "environment"]
+    assert [step.question.key for step in steps] == ["load_height", "load_height"]
 
 
 def test_an_empty_case_asks_for_the_load_even_when_the_rest_is_assumed(knowledge):
@@ -52,7 +53,7 @@ def test_every_key_has_a_question_with_the_vocabularys_choices(knowledge):
             assert set(question.choices) == set(keys[key].choices), key
         assert set(question.clashes_with) <= set(keys)
         for other, values in {**question.main_if, **question.follows}.items():
-            assert set(values) <= set(keys[other].choices), key
+            assert set(values) <= {*SITUATIONS.get(other, ()), *(keys[other].choices if other in keys else ())}, key
 
 
 def test_every_question_about_geometry_has_a_sketch_that_fits(knowledge):
