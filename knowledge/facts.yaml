@@ -115,6 +115,7 @@ facts:
   offers_unsealed: {type: flag, stage: setup, label: offered without seals, of_part: true}
   lube_port: {type: choice, stage: setup, label: lubrication port, of_part: true, choices: [none, hole, option, nipple]}
   stud: {type: flag, stage: setup, label: has its own stud, of_part: true}
+  crowned: {type: flag, stage: setup, label: crowned tread, of_part: true}
   orderable: {type: flag, stage: setup, label: can be ordered from these catalogues, of_part: true}
   c0_printed: {type: flag, stage: setup, label: static rating printed, of_part: true}
   own_part: {type: flag, stage: setup, label: typed-in ratings}

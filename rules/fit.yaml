@@ -221,6 +221,14 @@ rules:
     because: Two circlips in the bushing's grooves, which span {groove_spacing_mm}, or a cover plate at each end.
     source: ["niko: examples of mounting", "isb: coupling"]
 
+  - id: fit.callout-drift
+    stage: part
+    when: [style != compact, not housed, flange == none, drift_mm is known]
+    say: callout
+    label: Assembly drift
+    because: "{drift_mm} outside diameter, so that it follows the bushing into its bore."
+    source: "isb: coupling"
+
   # Assembly, in order
   - id: fit.press-compact
     stage: part
@@ -236,8 +244,8 @@ rules:
     when: [family == bushing, style != compact, not housed, flange == none]
     say: assembly
     because: >-
-      Clean the bore, then push each bushing in with a flat drift of {drift_mm} diameter that bears on the outer
-      sleeve. Never press on the end ring or seal. Retain it with circlips or cover plates.
+      Clean the bore, then push each bushing in with a flat drift that bears on the outer sleeve. Never press on the
+      end ring or seal. Retain it with circlips or cover plates.
     source: ["niko: mounting", "isb: coupling"]
 
   - id: fit.bolt-flange

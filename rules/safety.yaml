@@ -58,6 +58,12 @@ rules:
     because: A bushing turns freely on a single round shaft. Something else must stop the carriage rotating.
     source: mechanics
 
+  - id: safety.rail-does-not-turn
+    when: [has_torque, rails == 1, family not in bushing|ball_spline]
+    say: warning
+    because: This guide holds the torque but is bolted down. If the shaft itself must turn the load, only a ball spline will do.
+    source: mechanics
+
   - id: safety.many-bearings
     when: [bearings_per_rail > 2, family != crossed_roller]
     say: warning

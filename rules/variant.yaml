@@ -306,7 +306,7 @@ rules:
 
   - id: variant.loose-rollers
     demote: [style in shaft_roller|vee_track_roller|flat_roller]
-    points: 12
+    points: 24
     because: Loose rollers need a carriage and track of your own design, while a roller guide comes complete.
     source: judgement
 
@@ -315,6 +315,20 @@ rules:
     points: 6
     because: No catalogue here sells the track that it runs on.
     source: judgement
+
+  - id: variant.crowned-on-rough-surface
+    when: [mounting_surface == unmachined]
+    demote: [style == flat_roller, not crowned]
+    points: 2
+    because: A cylindrical tread runs on its edge when the track is out of true, where a crowned one does not.
+    source: "niko-2012: track rollers, section 1"
+
+  - id: variant.sealed-rollers-in-dirt
+    when: [dirty]
+    demote: [family == track_roller, not offers_sealed]
+    points: 2
+    because: It is listed without contact seals, which keep dirt out better than shields.
+    source: ["niko-2012: track rollers, section 2", judgement]
 
   - id: variant.why-standard
     stage: part

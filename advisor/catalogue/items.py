@@ -42,6 +42,7 @@ class Traits:
     offers_unsealed: bool = True
     lube_port: str = "none"  # none; hole (a bare AS bushing); option (AS on a housing); nipple (always there)
     stud: bool = False  # a track roller with its own stud
+    crowned: bool = False  # a flat roller whose tread is slightly barrel-shaped
     orderable: bool = True  # false for parts that are only checked
 
 

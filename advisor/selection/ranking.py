@@ -63,7 +63,7 @@ def members(rule: Rule, catalogue: Catalogue) -> frozenset[Part]:
 def _smallest_first(parts: frozenset[Part]) -> tuple[Part, ...]:
     def order(part: Part) -> tuple[object, ...]:
         strength_n = rating_on_basis_n(part.c_n, part.rating_basis_km, COMMON_BASIS_KM, 3) if part.c_n else 0.0
-        length_mm = part.figures.get("length_mm", 0.0)
+        length_mm = part.figures.get("width_mm" if part.traits.style == "flat_roller" else "length_mm", 0.0)
         return part.size, length_mm, -strength_n, part.maker, len(part.designation), part.series, part.designation
 
     return tuple(sorted(parts, key=order))

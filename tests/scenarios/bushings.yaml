@@ -8,7 +8,8 @@ a closed bushing on a short shaft:
     fit.callout-finish: 1.5 S
     fit.callout-hardness: 60 HRC
     fit.callout-grooves: 31.5 mm
-    fit.push-in: 31.9 mm
+    fit.callout-drift: 31.9 mm
+    fit.push-in: outer sleeve
     fit.thread-shaft: Chamfer
     fit.parallel-shafts: parallel
 a closed bushing that sags too far:

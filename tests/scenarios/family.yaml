@@ -86,3 +86,6 @@ held only at its ends:
   chooses: {family: bushing, form: closed}
   prefers: [KB50 > KBO20]
   bars: [SBG15FL]
+longer than any roller guide:
+  case: {stroke: 6000, speed: 3}
+  chooses: {family: profile_rail}

@@ -30,3 +30,7 @@ a HIWIN block with no bed:
     safety.look-alikes: genuine HIWIN
     safety.older-hiwin-editions: 35 %
     safety.advice-from-other-makers: own figures come first
+more torque than any spline takes:
+  case: {torque: 200, rails: 1}
+  chooses: {family: profile_rail}
+  says: {safety.rail-does-not-turn: only a ball spline}

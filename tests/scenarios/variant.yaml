@@ -67,3 +67,6 @@ greased from the top, bolted from below:
 slim and quiet:
   case: {block_style: slim, low_noise: yes}
   prefers: [SBG20SL > SBG20FL, SPG20SL > SBG20SL]
+plain rollers on a rough, dusty track:
+  case: {mounting_surface: unmachined, environment: dusty}
+  prefers: [LR201RRU > LR200NPP, LR200NPP > LR5200KDD]

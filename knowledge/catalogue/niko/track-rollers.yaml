@@ -29,7 +29,7 @@ tables:
     title: Flat track roller, single row, crowned
     source: "niko-2012: LR..RRU table"
     rating_basis_km: 100
-    traits: {style: flat_roller, offers_unsealed: false}
+    traits: {style: flat_roller, offers_unsealed: false, crowned: true}
     designation: "LR{number}RRU"
     codes: {sealed: "LR {number} RRU"}
     columns: [number, size, bore_mm, width_mm, c_n, c0_n, max_rpm, mass_kg]
@@ -44,7 +44,7 @@ tables:
     title: Flat track roller, double row, crowned
     source: "niko-2012: LR 52..NPPU table"
     rating_basis_km: 100
-    traits: {style: flat_roller, offers_unsealed: false}
+    traits: {style: flat_roller, offers_unsealed: false, crowned: true}
     designation: "LR{number}NPPU"
     codes: {sealed: "LR {number} NPPU"}
     columns: [number, size, bore_mm, width_mm, c_n, c0_n, max_rpm, mass_kg]
@@ -93,7 +93,7 @@ tables:
     title: Flat track roller, heavy double row, crowned
     source: "niko-2012: LR 53..NPPU table"
     rating_basis_km: 100
-    traits: {style: flat_roller, offers_unsealed: false}
+    traits: {style: flat_roller, offers_unsealed: false, crowned: true}
     designation: "LR{number}NPPU"
     codes: {sealed: "LR {number} NPPU"}
     columns: [number, size, bore_mm, width_mm, c_n, c0_n, max_rpm, mass_kg]
