@@ -22,7 +22,7 @@ printer_3d:
 cnc_router:
   title: CNC router
   aliases: [cnc, router, wood router]
-  values:  # the cross axis of a hobby machine: spindle and Z slide hang on the face of the gantry, cutting wood
+  values:  # the cross axis of a hobby machine: spindle and Z slide hang on a gantry of extrusion, cutting wood
     load: 12 kg
     load_height: 80 mm
     orientation: wall
@@ -35,7 +35,7 @@ cnc_router:
     precision: precise
     rigidity: high
     environment: dusty
-    mounting_surface: machined
+    mounting_surface: unmachined
     rail_spacing: 120 mm
     bearing_spacing: 120 mm
 pick_and_place:

@@ -508,6 +508,7 @@ questions:
     follows: {duty: [steps]}
     ask: Will you describe the steps now?
     form: step
+    if_unknown: A stepped load needs its steps. If you do not know them, `duty = constant` is always safe.
     meaning: Each step is a load and the share of the travel that it lasts, such as full load for 30 % and half load for 70 %.
     why: The steps are averaged into one mean load, in which the heavy ones count most.
 
@@ -626,6 +627,7 @@ forms:
       during:
         ask: When is it carried?
         choices: {always: both ways, forward: only going forward or up, return: only coming back or down}
+        sayings: {always: [both, both ways], forward: [out, up], return: [down, backwards]}
         stands_for: {return: back}
         or_else: always
         meaning: A lift that takes boxes up and comes down empty carries them forward only.
@@ -646,12 +648,13 @@ forms:
         ask: Which way does it push the carriage?
         sketch: force
         choices:
-          across: sideways, across the rails
+          across: sideways, across the rails (up, on a wall)
           other_side: sideways, the other way (down, on a wall)
-          press: towards the mounting face
+          press: towards the mounting face (down, if that lies flat)
           pull: away from the mounting face
           against: along the travel, backwards or down
           along: along the travel, forwards or up
+        sayings: {across: [sideways, side, side to side, every way, all directions], against: [backwards], along: [forwards]}
         stands_for: {other_side: -across, pull: -press, against: -along}
         or_else: across
         meaning: A cutter pushes every way in turn, and sideways is usually the worst. Add a second force for a second direction.
@@ -693,6 +696,7 @@ forms:
         choices: {always: both ways, forward: only going forward or up, return: only coming back or down}
         stands_for: {return: back}
         or_else: always
+        sayings: {always: [both, both ways], forward: [out, up], return: [down, backwards]}
         meaning: A saw that cuts on the way out and returns idle feels its force forward only.
         why: A force that acts one way only wears the bearings less.
 
@@ -725,6 +729,7 @@ forms:
           crossed_roller: two vee bars with rollers between them
           ball_spline: a nut on a grooved shaft
           track_roller: wheels on a track
+        sayings: {bushing: [ball bushing, linear bearing, round], profile_rail: [rail, square rail], ball_spline: [spline]}
         meaning: Look at what it runs on. Round rod means a bushing, even if the seller calls it a rail.
         why: Each kind shares out its load differently, and has its own limits.
       c:
@@ -742,6 +747,7 @@ forms:
       rating_basis:
         ask: For what distance is C quoted?
         choices: {50 km: most Asian makers, 100 km: most European makers}
+        sayings: {50 km: ["50"], 100 km: ["100"]}
         or_else: 50 km
         meaning: It is in the catalogue's life formula, as a factor of 50 or 100 km. Taking 50 km is the safe reading.
         why: The same C on 100 km means twice the life.
@@ -839,6 +845,21 @@ how_words:
   seals: [seal]
   grade: [accuracy]
   rust: [corrosion_protection, shaft_material]
+
+# The idea behind a figure, said before its working.
+how_ideas:
+  life_km: >-
+    Rolling steel wears out by fatigue, and the hardest-worked bearing goes first. So I find the load on that bearing,
+    allow for real conditions, and set it against the maker's rating. Half the load gives about eight times the life.
+  static_safety: >-
+    One heavy load can dent the track, even at rest. So I set the load that would dent it against the largest that any
+    bearing meets.
+  sag_mm: >-
+    A shaft held at its ends bends like a shelf, under the carriage and its own weight. Twice the span gives at least
+    eight times the sag, and a slightly thicker shaft far less.
+  slope_mrad: A sagging shaft is tilted under the bearing, which then presses on its end balls. 1 mrad is 1 mm in a metre.
+  mean_load_n: The weight and any tipping are shared among the bearings, and then averaged over one trip out and back.
+  drive_force_n: The screw or belt must overcome friction, any force along the travel, and on a vertical axis the weight.
 
 # Whole lines that stand for a command, or for a plain reply. Letter case, apostrophes and end marks do not count.
 command_words:

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from advisor.case import Case, Force
+from advisor.case import Case
 from advisor.consultation.questions import Script
-from advisor.consultation.state import Ambiguity, Doubt, Revisit, State, Task
+from advisor.consultation.state import Ambiguity, Doubt, Draft, Revisit, State, Task
 from advisor.consultation.step import follow_ups
-from advisor.display import convert, show
+from advisor.display import convert
 from advisor.errors import InputError
-from advisor.reading.cases import set_answer, show_value
+from advisor.reading.cases import set_answer
 from advisor.reading.keys import Vocabulary
 from advisor.reading.records import RECORD_KINDS
 from advisor.reading.spelling import listed, quoted, squash, suggestion
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 _PREFERENCES = ("name", "units")
 _IN_PLACE_OF = {"part": "own_part", "own_part": "part"}
 _ASSIGNMENT = re.compile(r"([^\W\d][\w .-]{0,40}?) ?([=:]) ?(.*)")
-_NEXT_ASSIGNMENT = re.compile(r"(?:[,;]|\band\b) ?([^\W\d][\w.]{0,40}) ?= ?")
+_SEPARATOR = re.compile(r"(?:[ ,;.]|\band\b)+$")
 _LINKING_WORD = re.compile("^(?:is|was|were|of|to|should be) ", re.IGNORECASE)
 _LONGEST_KEY = 3
 _NUMBERS = re.compile(r"[0-9]{1,3}(?:(?:[ ,;+&]|and)+[0-9]{1,3})*")
@@ -37,13 +37,19 @@ def assignments(text: str, vocabulary: Vocabulary) -> list[tuple[str, str]]:
         return []
     # The value of a list or a name may hold more signs of its own.
     if key and key.name != "name" and key.kind not in RECORD_KINDS:
-        for later in _NEXT_ASSIGNMENT.finditer(found[3]):
-            if vocabulary.find(later[1]):
-                return [
-                    (found[1], found[3][: later.start()].strip()),
-                    *assignments(found[3][later.start(1) :], vocabulary),
-                ]
+        value, later = split_at_assignment(found[3], vocabulary)
+        return [(found[1], value), *assignments(later, vocabulary)]
     return [(found[1], found[3])]
+
+
+def split_at_assignment(text: str, vocabulary: Vocabulary) -> tuple[str, str]:
+    """What stands before the first KEY = VALUE, and the rest."""
+    before, equals, after = text.partition("=")
+    starts = [word.start() for word in re.finditer(r"[\w.]+", before)][-_LONGEST_KEY:] if equals else []
+    for start in starts:
+        if vocabulary.find(before[start:].strip().partition(".")[0]):
+            return _SEPARATOR.sub("", before[:start]), f"{before[start:]}={after}"
+    return text, ""
 
 
 def loose_assignment(text: str, vocabulary: Vocabulary) -> tuple[str, str] | None:
@@ -92,7 +98,7 @@ def answered(state: State, key: str, raw: Any, knowledge: "Knowledge", script: S
         raise
     _refuse_unknown_name(name, case, knowledge)
     tasks: list[Task] = [Doubt(name)] if name in case.doubts else []
-    tasks += map(Revisit, follow_ups(name, case, script))
+    tasks += (Draft(key) if script.questions[key].form else Revisit(key) for key in follow_ups(name, case, script))
     return replace(state, case=case, latest=name, agenda=(*tasks, *state.agenda))
 
 
@@ -144,37 +150,6 @@ def picked(text: str, names: Sequence[str]) -> str:
     hint = suggestion(text, {squash(name): name for name in names})
     opening = f"{quoted(text)} is not a choice.{hint}" if text else "This one needs an answer."
     raise InputError(f"{opening} Choose {listed(names)}, by name or number.")
-
-
-def described(key: str, case: Case, vocabulary: Vocabulary) -> str:
-    """An answer in words, given or typical."""
-    return value_in_words(key, case.stated(key), case.units, vocabulary)
-
-
-def value_in_words(key: str, value: Any, system: str, vocabulary: Vocabulary) -> str:
-    if key == "forces" and value:
-        return "; ".join(_force_in_words(force, system) for force in value)
-    return "left open" if value is None else show_value(key, value, vocabulary, system)
-
-
-def _force_in_words(force: Force, system: str) -> str:
-    def signed(unit: str, *terms: tuple[float, str, str]) -> list[str]:
-        return [f"{show(abs(v), unit, system, digits=4)} {plus if v > 0 else minus}" for v, plus, minus in terms if v]
-
-    pushes = signed(
-        "N",
-        (force.along_n, "along the travel", "against the travel"),
-        (force.across_n, "sideways", "to the other side"),
-        (force.press_n, "pressing", "pulling away"),
-    )
-    place = signed(
-        "mm",
-        (force.at_height_mm, "out from the guide", "behind the guide"),
-        (force.at_along_mm, "ahead", "behind"),
-        (force.at_across_mm, "to one side", "to the other side"),
-    )
-    when = [] if force.during == "always" else [f"going {force.during} only"]
-    return ", ".join([" and ".join(pushes), *([f"acting {' and '.join(place)}"] if place else []), *when])
 
 
 def changed_keys(before: Case, after: Case) -> list[str]:

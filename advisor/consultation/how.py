@@ -53,6 +53,7 @@ class Chain:
     links: list[Link] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     whole_choice: bool = False
+    subjects: tuple[str, ...] = ()  # the names in the trace that it explains
 
 
 class Explainer:
@@ -83,13 +84,18 @@ class Explainer:
         topics: dict[str, tuple[str, ...]] = {
             label.lower(): (name,) for label, name in labels if not name.startswith("assume.")
         }
+        for topic, advice in self._result.advice.items():  # "why H7"
+            if isinstance(advice.value, str) and " " not in advice.value:
+                topics.setdefault(advice.value, (topic,))
         topics |= {re.sub("_(mm|km|n|mrad)$", "", name): (name,) for name in self._workings}
         topics |= {name: (name,) for name in names}
         for word, meanings in self._plain_words.items():
             if found := tuple(name for name in meanings if name in names):
                 topics[word] = found
         deciding = ("guide_family", "bushing_type", *([self._governing.id] if self._governing else []))
-        return topics | dict.fromkeys(WHOLE_CHOICE, deciding)
+        part = self._result.recommendation.part if self._result.recommendation else None
+        its_names = filter(None, (part.maker, part.series, part.designation, part.family) if part else ())
+        return topics | dict.fromkeys((*WHOLE_CHOICE, *its_names), deciding)
 
     def on_offer(self) -> list[str]:
         """The plain words, one for each thing that this result can explain."""
@@ -105,7 +111,8 @@ class Explainer:
             if check.id in names or _BEHIND_CHECK.get(check.id, ("",))[0] in names
         ]
         behind = [name for check in chain.checks for name in _BEHIND_CHECK.get(check.id, ())]
-        for name in (*names, *behind):
+        chain.subjects = (*names, *behind)
+        for name in chain.subjects:
             self._walk(name, chain, seen, asked_for=name in names)
         return chain
 
@@ -156,8 +163,9 @@ class Explainer:
 
     def _set_aside(self, topic: str, winner: Firing, losers: list[Firing]) -> Iterator[str]:
         others = {self._value(topic, f): f for f in losers if f.concluded[topic] != winner.concluded[topic]}
-        for value, firing in others.items():
-            yield f"This outranks the rule {firing.rule}, which would give {value}."
+        if others:
+            reason = next(iter(others.values())).overruled[topic].rstrip(".")
+            yield f"Other rules would give {listed(others)}, but the rule {reason}."
 
     def _grounds(self, firings: list[Firing]) -> str:
         """The figures that the rules read. The answers stand above the chain, and the kind of part goes unsaid."""

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from advisor.case import Case
-from advisor.consultation.answers import value_in_words, with_answer
+from advisor.consultation.answers import with_answer
 from advisor.consultation.questions import Question
+from advisor.consultation.wording import value_in_words
 from advisor.errors import InputError
 from advisor.knowledge_base import Knowledge
 from advisor.reading.cases import dump_value
@@ -31,7 +32,7 @@ def previews(question: Question, present: Any, case: Case, knowledge: Knowledge)
 def standing(view: Outlook, case: Case) -> str:
     if view.leader is None:
         return "nothing fits"
-    name = f"{view.leader.maker} {view.leader.designation}".strip()
+    name = f"{view.leader.maker} {view.leader.designation}" if view.leader.maker else "your part"
     if case.names_a_part:
         return f"{name} {'passes' if view.passes else 'fails'}"
     return f"{name} ({view.leader.family.replace('_', ' ')})"

@@ -28,6 +28,7 @@ class Wording(_Strict):
     sketch: str = ""
     why: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)  # name -> what it means
+    sayings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # answer -> other ways to give it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,7 +41,6 @@ class Question(Wording):
     example: str = ""
     if_unknown: str = ""
     clashes_with: tuple[str, ...] = ()
-    sayings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # answer -> other ways to give it
     from_mm: Mapping[str, float] = field(default_factory=dict)  # choice -> the least length that picks it
 
 
@@ -78,6 +78,7 @@ class Script(_Strict):
     questions: Mapping[str, Question]
     forms: Mapping[str, Form]
     how_words: Mapping[str, tuple[str, ...]]
+    how_ideas: Mapping[str, str]
     command_words: Mapping[str, tuple[str, ...]]
     reply_words: Mapping[str, tuple[str, ...]]
     hedges: tuple[str, ...]

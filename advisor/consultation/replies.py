@@ -38,7 +38,8 @@ def unhedged(text: str, script: Script) -> str:
             words = words[: -len(last)]
         else:
             break
-    if said and said[0] in script.counts:
+    # "Two 500 g motors" must not become 2 500 g.
+    if said and said[0] in script.counts and not any(map(str.isdigit, "".join(words))):
         words[0] = str(script.counts.index(said[0]))
     return " ".join(words).rstrip(",")
 

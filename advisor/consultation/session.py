@@ -13,6 +13,7 @@ from advisor.errors import InputError
 from advisor.reading.spelling import listed
 
 if TYPE_CHECKING:
+    from advisor.axis.answers import Assumed
     from advisor.knowledge_base import Knowledge
     from advisor.results import Result
     from advisor.selection.outlook import Outlook
@@ -93,6 +94,12 @@ class Session:
             except InputError:
                 return Outlook(None, {}, {})
         return self._last_outlook[1]
+
+    def default_for(self, key: str, view: "Outlook | None" = None) -> "Assumed | None":
+        """What stands in for this answer. The rules can mostly tell, even while there is no part to rate."""
+        from advisor.axis.answers import Answers
+
+        return (view or self.outlook()).defaults.get(key) or Answers(self.case, self.knowledge, "any").default(key)
 
     def result(self, case: Case | None = None) -> "Result":
         """The result with the rest assumed. Raises InputError if there can be none yet."""

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from advisor.consultation.answers import assignments, loose_assignment
+from advisor.consultation.answers import assignments, loose_assignment, split_at_assignment
 from advisor.consultation.replies import phrase_for, spoken, stock_reply
 from advisor.consultation.state import Revisit
 from advisor.errors import InputError
@@ -31,6 +31,13 @@ def act(desk: Desk, prompt: Prompt, line: str) -> bool:
             found = None
         if changes and " " in changes[0][0] and not session.vocabulary.find(changes[0][0]):
             changes = []
+        if not (found or changes) and all(parts := split_at_assignment(line, session.vocabulary)):
+            act(desk, prompt, parts[0])
+            if desk.passed_on is None:
+                _assign(desk, assignments(parts[1], session.vocabulary))
+            else:  # the offer to resume has let the sentence through, so the rest must go with it
+                desk.passed_on = line
+            return False
     was_aside = prompt is desk.aside
     if desk.aside and (changes or (found and not (found[0].of_prompt or found[0].keeps_aside))):
         desk.aside.dismiss()

@@ -5,11 +5,12 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from advisor.consultation.answers import numbered, shown_unit, value_in_words
+from advisor.consultation.answers import numbered, shown_unit
 from advisor.consultation.questions import Question, Wording
 from advisor.consultation.replies import rewordings
 from advisor.consultation.state import Draft
 from advisor.consultation.step import Ask, missing
+from advisor.consultation.wording import value_in_words
 from advisor.errors import InputError
 from advisor.reading.cases import dump_value
 from advisor.reading.spelling import listed, quoted
@@ -79,6 +80,7 @@ class QuestionPrompt(Prompt):
 
             leads = self.ask.outlook.passes and not self.case.names_a_part
             news = f"{'Leading so far:' if leads else 'So far,'} {standing(self.ask.outlook, self.case)}"
+            news += "" if self.ask.outlook.passes else ". `done` shows why."
         self.console.say(f"[{self.ask.number} of about {self.ask.total}] {news}")
 
     def offer(self) -> str:
@@ -86,7 +88,7 @@ class QuestionPrompt(Prompt):
             return f"Enter keeps {self.in_words(self.earlier)}."
         if self.key in self.case.typical:
             return f"Enter assumes {self.in_words(self.case.typical[self.key])}, which is typical of this machine."
-        if default := self.outlook.defaults.get(self.key):
+        if default := self.session.default_for(self.key, self.outlook):
             return f"Enter assumes {self.in_words(default.value)}. {default.because}"
         return "" if self.required else "Enter leaves it open."
 
@@ -104,7 +106,7 @@ class QuestionPrompt(Prompt):
     def show_consequences(self) -> None:
         from advisor.consultation.previews import previews
 
-        default = self.outlook.defaults.get(self.key)
+        default = self.session.default_for(self.key, self.outlook)
         present = self.case.given.get(self.key, default.value if default else None)
         outcomes = previews(self.question, present, self.case, self.session.knowledge)
         if len(outcomes) > 1:

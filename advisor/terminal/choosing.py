@@ -77,6 +77,9 @@ def _list_candidates(desk: Desk) -> None:
     if not ratings:
         desk.console.note("No part passes every check. `part = NAME` rates one all the same.")
         return
+    if len(ratings) == 1 and not desk.session.case.names_a_part:
+        desk.console.heading("I have no alternative that passes. `why not NAME` says what rules one out.")
+        return
     desk.console.heading("`choose 1` takes one of these, and `compare 0 1` sets any side by side:")
     remarks = ["my recommendation", *(rating.part.title for rating in ratings[1:])]
     desk.console.columns([(f"{n}  {rating.name}", remarks[n]) for n, rating in enumerate(ratings)])

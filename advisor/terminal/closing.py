@@ -25,7 +25,7 @@ def show_result(desk: Desk, result: "Result") -> None:
 def verdict(result: "Result") -> str:
     rating = result.recommendation
     if rating is None:
-        return "Nothing fits yet."
+        return "Nothing fits."
     name = f"{rating.part.maker} {rating.order_code or rating.part.designation}".strip()
     return f"{name} is recommended." if result.status == "recommended" else f"{name} {result.status}."
 
@@ -41,7 +41,7 @@ class ResultPrompt(Prompt):
         show_result(self.desk, self.result)
         now, before = verdict(self.result), self.desk.last_verdict
         self.desk.last_verdict = now
-        change = "" if not before else " That has not changed." if now == before else f" (Before: {before[:-1]}.)"
+        change = "" if not before else " That has not changed." if now == before else f" Before the change: {before}"
         self.console.say(f"{now}{change}")
         self.console.say("From here you can type:")
         self.console.columns(self._next_moves())
@@ -55,8 +55,12 @@ class ResultPrompt(Prompt):
             moves.append(("more", f"confirm {which} that could fail this part"))
         elif result.assumptions:
             moves.append(("more", "replace my assumptions with your own answers"))
-        moves.append(("how life", "the working; also why not NAME, and what if KEY = VALUE"))
-        if result.alternatives:
+        rating = result.recommendation or result.nearest_miss
+        tightest = rating.governing.id if rating and rating.governing else "life"
+        moves.append((f"how {tightest.replace('_', ' ')}", "the working; also why not NAME, and what if KEY = VALUE"))
+        if result.case.names_a_part:
+            moves.append(("compare", "set it beside my own choice, which `choose 0` takes"))
+        elif result.alternatives:
             moves.append(("compare", "set the alternatives side by side, to choose one"))
         return [*moves, ("export report.pdf", "write the full report; also help, save FILE and quit")]
 

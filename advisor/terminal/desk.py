@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from advisor.case import LOAD_KEYS
-from advisor.consultation.answers import changed_keys, described, value_in_words
+from advisor.consultation.answers import changed_keys
 from advisor.consultation.autosave import Autosave
 from advisor.consultation.session import Session
 from advisor.consultation.state import State
+from advisor.consultation.wording import LEFT_OPEN, described, value_in_words
 from advisor.terminal.console import INDENT, Console
 
 
@@ -42,17 +43,17 @@ class Desk:
             if key in state.case.given:
                 self.console.note(f"{self.label(key)}: {self.described(key)}")
             elif key in state.case.unknown:
-                self.console.note(self._assumption(key))
+                taken = self.assumed(key)
+                self.console.note(f"{self.label(key)}: {taken}{'' if taken == LEFT_OPEN else ' (assumed)'}")
             else:
                 self.console.note(f"{self.label(key)}: cleared")
 
-    def _assumption(self, key: str) -> str:
+    def assumed(self, key: str) -> str:
+        """In words, what stands in for an answer that was not given."""
         session = self.session
-        default = session.outlook().defaults.get(key)
-        value = default[0] if default else session.case.typical.get(key)
-        if value is None:
-            return f"{self.label(key)}: {'none (assumed)' if key in LOAD_KEYS else 'left open'}"
-        return f"{self.label(key)}: {value_in_words(key, value, session.case.units, session.vocabulary)} (assumed)"
+        if default := session.default_for(key):
+            return value_in_words(key, default.value, session.case.units, session.vocabulary)
+        return "none" if key in LOAD_KEYS else LEFT_OPEN
 
     def label(self, key: str) -> str:
         text = self.session.vocabulary.keys[key].label

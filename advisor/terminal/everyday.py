@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
-from advisor.case import LOAD_KEYS, Case
+from advisor.case import Case
 from advisor.consultation import forms
-from advisor.consultation.answers import changed_keys, loose_assignment, value_in_words
+from advisor.consultation.answers import changed_keys, loose_assignment
 from advisor.consultation.state import Ambiguity, LooseEnd, Revisit, State
 from advisor.consultation.step import finer_questions, missing
 from advisor.errors import InputError
@@ -50,20 +50,13 @@ def restart(desk: Desk) -> None:
 
 def review(desk: Desk) -> None:
     session, case = desk.session, desk.session.case
-    defaults = {key: default[0] for key, default in session.outlook().defaults.items()} | dict(case.typical)
     assumed = [key for key in session.vocabulary.keys if key in {*case.unknown, *case.typical} - {*case.given}]
-
-    def assumption(key: str) -> str:
-        if key in LOAD_KEYS and key not in defaults:
-            return "none"
-        return value_in_words(key, defaults.get(key), case.units, session.vocabulary)
-
     if not case.given and not assumed:
         desk.console.note("There are no answers yet.")
         return
     for title, rows in (
         ("You said:", [(key, desk.described(key)) for key in session.vocabulary.keys if key in case.given]),
-        ("Assumed:", [(key, assumption(key)) for key in assumed]),
+        ("Assumed:", [(key, desk.assumed(key)) for key in assumed]),
     ):
         if rows:
             desk.console.heading(title)

@@ -25,6 +25,9 @@ def how(desk: Desk, asked: str) -> None:
         desk.console.note(f"Type how and one of: part, {', '.join(explainer(desk).on_offer())}, or any answer's key.")
         return
     chain, console = explainer(desk).explain(asked), desk.console
+    ideas = desk.session.script.how_ideas
+    if idea := next((ideas[name] for name in chain.subjects if name in ideas), None):
+        console.heading(idea)
     if len(chain.inputs) == 1 and not chain.links:
         console.note(_one_input(chain.inputs[0]))
     else:
@@ -95,7 +98,8 @@ def judgement(check: Check, result: Result) -> str:
     needed, found = check_figures(check, rating, result.case.units)
     limit = needed.replace("min ", "at least ").replace("max ", "at most ")
     if not found.lstrip("-")[:1].isdigit():
-        return sentences(verdict, f"It must be {limit}", check.note or f"Here it {found}")
+        remark = check.note or found
+        return sentences(verdict, f"It must be {limit}", remark[:1].upper() + remark[1:])
     margin = f" (margin {margin_text(check)})" if check.margin is not None else ""
     return sentences(verdict, f"It is {found}, and must be {limit}{margin}", check.note)
 

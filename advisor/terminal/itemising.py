@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from advisor.consultation import forms
 from advisor.consultation.answers import readings_of
-from advisor.consultation.replies import unhedged
+from advisor.consultation.replies import phrase_for, unhedged
 from advisor.consultation.state import Draft
 from advisor.display import convert
 from advisor.errors import InputError
@@ -126,6 +126,7 @@ class FieldPrompt(Prompt):
             )
         session = self.session
         text = unhedged(text, session.script) or text
+        text = phrase_for(text, self.field.sayings) or text
         value = forms.read_field(self.field, text, self.system) if text else self.fallback or ""
         state = forms.filled(session.state, self.draft, {self.field.key: value}, session.knowledge, session.script)
         if not text and value:

@@ -141,8 +141,7 @@ class LooseEndPrompt(Prompt):
         self.console.heading(self.reminder())
         questions = self.session.script.questions
         meanings = {key: questions[key].ask if key in questions else self.desk.label(key) for key in self.keys}
-        self.show_choices({**meanings, _NEITHER: ""})
-        self.console.note("Enter leaves it out.")
+        self.show_choices({**meanings, _NEITHER: "leave it out"})
 
     def reminder(self) -> str:
         return f"Which question does {quoted(self.text)} answer?"

@@ -57,8 +57,10 @@ class AmbiguityPrompt(Prompt):
         self.key, self.message, self.readings = ambiguity.key, ambiguity.message, ambiguity.readings
 
     def show(self) -> None:
-        self.console.heading(f"{self.key}: {self.message}")
-        self.show_choices(dict.fromkeys(self.readings, ""))
+        problem, *lines = self.message.splitlines()
+        details = {name.strip(): detail for name, _, detail in (line.partition(": ") for line in lines)}
+        self.console.heading(f"{self.key}: {problem}")
+        self.show_choices({reading: details.get(reading, "") for reading in self.readings})
 
     def reminder(self) -> str:
         return "Which did you mean?"

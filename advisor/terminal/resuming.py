@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from advisor.consultation.answers import described
 from advisor.consultation.saved import SO_FAR, Saved, read_saved
+from advisor.consultation.wording import described
 from advisor.errors import InputError
 from advisor.terminal.desk import Desk, Prompt
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from advisor.consultation.answers import changed_keys, described
+from advisor.consultation.answers import changed_keys
 from advisor.consultation.what_if import WhatIf, what_if
+from advisor.consultation.wording import described
 from advisor.reports.model import Table
 from advisor.reports.phrases import ABSENT, figure, life_figure, margin_text
 from advisor.reports.text import Layout

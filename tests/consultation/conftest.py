@@ -10,7 +10,7 @@ import pytest
 from advisor.terminal.console import Console
 from advisor.terminal.consult import run_consultation
 
-MOST_PROMPTS = 200
+MOST_PROMPTS = 60
 
 
 @dataclass

@@ -82,7 +82,7 @@ def test_an_unusable_folder_is_only_a_message(talk, exported):
 
 @pytest.mark.parametrize("name", ["s.yaml", "s.json"])
 def test_a_saved_file_gives_the_same_part_to_recommend_and_on_resuming(talk, exported, name):
-    talk("lift", "load = 490 N", "shock = unknown", "done", f"save {name}", "export r.json", "quit")
+    talk("packaging", "load = 98 N", "shock = unknown", "done", f"save {name}", "export r.json", "quit")
     assert main(["recommend", name, "-o", "again.json"]) == 0
     assert exported("again.json")["recommendation"] == exported()["recommendation"]
     record = talk(file=name)

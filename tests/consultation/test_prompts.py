@@ -130,7 +130,9 @@ def test_a_query_that_a_script_passes_over_becomes_a_warning(talk, exported):
 
 
 def test_an_ambiguous_number_holds_up_the_result_until_it_is_settled(talk, saved, tmp_path):
-    record = talk("machine = lift", "load = 1,500 kg", "done", "export r.json", "1500 kg", "save s.yaml")
+    record = talk(
+        "machine = lift, family = profile_rail", "load = 1,500 kg", "done", "export r.json", "1500 kg", "save s.yaml"
+    )
     assert record.prompts[2:5] == ["which"] * 3
     assert not (tmp_path / "r.json").exists()
     assert saved().given["load"] == 1500
@@ -169,7 +171,7 @@ def test_a_typical_force_is_resized_in_one_answer(talk, saved, knowledge):
 
 
 def test_load_steps_are_asked_until_they_cover_the_travel(talk, saved):
-    talk(*AXIS, "duty = steps", "yes", "100", "30", "40", "", "save s.yaml")
+    talk(*AXIS, "duty = steps", "100", "30", "40", "", "save s.yaml")
     assert saved().given["duty_steps"] == (DutyStep(100, 30), DutyStep(40, 70))
 
 

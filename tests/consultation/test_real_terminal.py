@@ -67,7 +67,9 @@ def test_a_kill_and_a_ctrl_c_both_leave_something_to_resume():
 
 
 def test_a_pipe_in_an_ascii_locale():
-    script = "\ufeffload = 25 kg\r\ntemperature = 40 °C\nstroke = 400 mm\ndone\nhow life\ncompare\nexport r.json".encode()
+    script = (
+        "\ufeffload = 25 kg\r\ntemperature = 40 °C\nstroke = 400 mm\ndone\nhow life\ncompare\nexport r.json".encode()
+    )
     env = {**os.environ, "LC_ALL": "C"}
     run = subprocess.run([sys.executable, "-m", "advisor"], input=script, capture_output=True, env=env, timeout=90)
     assert (run.returncode, run.stderr) == (0, b"")

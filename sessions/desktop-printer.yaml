@@ -1,0 +1,14 @@
+about: A typical machine, with a longer stroke and everything else left as it is offered.
+opening: "1"
+replies:
+  stroke: "300"
+  housing_material: 3d printed
+afterwards:
+  how sag: Shaft sag
+  how preload: plays no part
+never_asked: [forces, load_height, rigidity, grease_access, hours_per_day]
+# A kilogram on extrusion, in clean air: the simplest guide will do.
+expect:
+  status: recommended
+  family: bushing
+  advice: {bearing_form: closed, lubricant: lithium_grease, preload: null}

@@ -1,0 +1,16 @@
+about: NIKO's second worked example. Here the life calculation fixes the size.
+opening: maker = NIKO, series = LME, shaft_support = continuous, fw = 1
+replies:
+  load: 980 N
+  stroke: 1 m
+  cycles_per_minute: "5"
+  life: "10000"
+  shock: "no"
+afterwards:
+  why not NIKO LME25OP: Life is
+never_asked: [load_height, hours_per_day, grease_access, rigidity]
+# Printed: 6,000 km needs a C of 1,492 N, so size 30.
+expect:
+  status: recommended
+  size: 30
+  required_life_km: 6000

@@ -1,0 +1,12 @@
+about: A short, very precise stroke.
+opening: lab stage
+replies:
+  load: 800 g
+  stroke: 4 cm
+afterwards:
+  why not bushing: micrometres
+never_asked: [housing_material, grease_access, forces, load_height]
+expect:
+  status: recommended
+  family: crossed_roller
+  advice: {housing_fit: null}
