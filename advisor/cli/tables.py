@@ -2,10 +2,10 @@
 
 import argparse
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from time import monotonic
 
 from advisor.batch import Axis, size_rows, with_settings
 from advisor.case import Case
@@ -118,7 +118,7 @@ class _Tally:
         self._live = sys.stderr.isatty() and not self._rows_on_screen
 
     def count(self, axes: Iterable[Axis], bill: machine.MergedBill | None) -> Iterator[Axis]:
-        shown_at, every_s = time.monotonic(), 0.1 if self._live else 5.0
+        shown_at, every_s = monotonic(), 0.1 if self._live else 5.0
         for axis in axes:
             self._statuses[axis.status.replace("_", " ")] += 1
             self.worst = max(self.worst, axis.exit_status)
@@ -126,8 +126,8 @@ class _Tally:
             if bill:
                 bill.add(axis)
             yield axis
-            if not self._rows_on_screen and time.monotonic() - shown_at > every_s:
-                shown_at = time.monotonic()
+            if not self._rows_on_screen and monotonic() - shown_at > every_s:
+                shown_at = monotonic()
                 self._show(f"{self._statuses.total():,} of ", end="" if self._live else "\n")
         self._show("", end=f".{' ' * 12}\n" if self._live else ".\n")
 

@@ -11,7 +11,7 @@ from advisor.reports.text import Layout
 
 PRINT_SIZES_PT = (8.5, 8.0, 7.5, 7.0, 6.5)
 # A Letter sheet in a wide font, divided by the type size: characters across, and lines down.
-_ACROSS_PT, _DOWN_PT = 960, 500
+_ACROSS_PT, _DOWN_PT = 960, 455
 
 
 @cache

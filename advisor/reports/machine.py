@@ -112,7 +112,8 @@ class MergedBill:
                 merged.unnamed += 1
 
     def rows(self) -> Iterator[tuple[Cell, ...]]:
-        for _, merged in sorted(self._lines.items()):
+        for key in sorted(self._lines, key=lambda key: (not key[0], key)):  # by maker; screws and the like last
+            merged = self._lines[key]
             line = merged.line
             axes = ", ".join(merged.axes) + (f" and {merged.unnamed} more" if merged.unnamed else "")
             yield merged.quantity, line.maker, line.order_code, line.description, line.cut_length_mm, axes

@@ -18,7 +18,11 @@ def csv_chunks(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> Iterato
 def markdown_chunks(header: Sequence[str], align: str, rows: Iterable[Sequence[Cell]]) -> Iterator[str]:
     yield markdown.table_head(header, align) + "\n"
     for row in rows:
-        yield markdown.table_row(["" if cell is None else str(cell) for cell in row]) + "\n"
+        yield markdown.table_row([_cell_text(cell) for cell in row]) + "\n"
+
+
+def _cell_text(cell: Cell) -> str:
+    return "" if cell is None else f"{cell:.12g}" if isinstance(cell, float) else str(cell)
 
 
 def json_chunks(records: Iterable[Mapping[str, Any]]) -> Iterator[str]:

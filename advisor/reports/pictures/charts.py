@@ -36,7 +36,7 @@ def margin_chart(rating: Rating) -> str | None:
     canvas = Canvas("Margin of each check", max(270, 80 + 19 * len(measured)))
     bottom = canvas.height - 38
     lowest = SMALLEST_MARGIN if min(margin for _, margin in measured) < 0.7 else 0.5
-    x = Scale(lowest, LARGEST_MARGIN, 152, WIDTH - 70, logarithmic=True)
+    x = Scale(lowest, LARGEST_MARGIN, 140, WIDTH - 78, logarithmic=True)
     for tick in (tick for tick in (0.1, 1, 10, 100) if tick >= lowest):
         canvas.line((x(tick), 32), (x(tick), bottom), colour=PALE)
         canvas.text((x(tick), bottom + 14), f"{tick:g}×", anchor="middle", colour=GREY, size=10.5)

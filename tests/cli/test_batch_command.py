@@ -1,0 +1,172 @@
+import csv
+import gc
+import io
+import json
+import weakref
+from pathlib import Path
+
+import pytest
+from openpyxl import Workbook, load_workbook
+
+import advisor.batch
+from advisor.reading.tables import read_table
+
+HEADER = "name,load (kg),stroke [mm],part,series\n"
+GOOD, CHOSEN = "X,40,400,SBG20FL,\n", "Y,40,400,,SBG\n"
+WEAK, NOTHING, BAD = "weak,400,400,THK LM8UU,\n", "huge,9000,400,,KH\n", "typo,heavy,400,SBG20FL,\n"
+QUARTER_OF_40_KG_N = 10 * 9.80665
+
+
+def table(*rows):
+    Path("axes.csv").write_text(HEADER + "".join(rows), encoding="utf-8")
+
+
+def read(text):
+    return list(csv.DictReader(io.StringIO(text)))
+
+
+def test_a_bad_row_gets_its_message_and_the_others_run(run):
+    table(GOOD, BAD, CHOSEN, WEAK, NOTHING, "short,40,,SBG20FL,\n")
+    ran = run("batch axes.csv")
+    rows = read(ran.out)
+    assert [row["row"] for row in rows] == list("234567")
+    assert [row["status"] for row in rows] == [
+        "passes",
+        "bad_input",
+        "recommended",
+        "fails",
+        "no_solution",
+        "bad_input",
+    ]
+    assert rows[1]["message"].startswith("load: ") and "stroke" in rows[5]["message"]
+    assert "6 axes: 1 passes, 2 bad input" in ran.err
+
+
+@pytest.mark.parametrize(("rows", "status"), [([GOOD, CHOSEN], 0), ([WEAK, GOOD], 1), ([NOTHING], 1), ([BAD, WEAK], 2)])
+def test_the_exit_status_is_the_worst_rows(run, rows, status):
+    table(*rows)
+    ran = run("batch axes.csv --quiet")
+    assert (ran.status, ran.err) == (status, "")
+
+
+def test_a_unit_in_the_cell_wins_over_the_headings(run):
+    Path("axes.csv").write_text("part;load (lb);stroke (in)\nSBG20FL;88,1849;16\nSBG20FL;40 kg;0,4 m\n")
+    loads_n = [float(row["peak_load_n"]) for row in read(run("batch axes.csv").out)]
+    assert loads_n == pytest.approx([QUARTER_OF_40_KG_N] * 2, rel=1e-4)
+
+
+def test_set_applies_to_every_row(run):
+    table("X,,400,SBG20FL,\n", "Y,5,400,SBG20FL,\n")
+    loads_n = [float(row["peak_load_n"]) for row in read(run("batch axes.csv --set load=40kg").out)]
+    assert loads_n == pytest.approx([QUARTER_OF_40_KG_N] * 2, rel=1e-4)
+
+
+def test_a_row_gives_what_the_single_command_gives(run):
+    table(CHOSEN, BAD)
+    row, bad = json.loads(run("batch axes.csv --format json").out, parse_constant=pytest.fail)
+    single = json.loads(run("recommend --set load=40 --set stroke=400 --set series=SBG --format json").out)
+    for field in ("recommendation", "advice", "warnings", "bill_of_materials"):
+        assert row[field] == single[field]
+    assert (bad["row"], bad["status"], bad["field"]) == (3, "bad_input", "load")
+
+
+def test_workbook_in_and_out(run):
+    workbook = Workbook()
+    for row in (["Machine 7"], [], ["Name", "Load [kg]", "Stroke", "Part"], ["=1+1", 40, "0.4 m", "SBG20FL"]):
+        workbook.active.append(row)
+    workbook.active["A4"].data_type = "s"
+    workbook.save("axes.xlsx")
+    assert run("batch axes.xlsx -o results.xlsx --bom order.xlsx").status == 0
+    header, cells = load_workbook("results.xlsx").active.rows
+    row = {heading.value: cell for heading, cell in zip(header, cells, strict=True)}
+    assert (row["row"].value, row["name"].value, row["name"].data_type) == (4, "=1+1", "s")
+    assert row["peak_load_n"].value == pytest.approx(QUARTER_OF_40_KG_N, rel=1e-4)
+    assert load_workbook("order.xlsx").active["A2"].value == 2
+
+
+def test_the_merged_bill_adds_equal_lines_and_leaves_out_failures(run):
+    table(GOOD, GOOD.replace("X", "X2"), "long,40,900,SBG20FL,\n", WEAK)
+    ran = run("batch axes.csv --bom order.csv")
+    lines = read(Path("order.csv").read_text("utf-8"))
+    assert {line["axes"]: line["quantity"] for line in lines if "SBG20FL" in line["order_code"]} == {
+        "X, X2": "4",
+        "long": "2",
+    }
+    assert not any("weak" in line["axes"] for line in lines)
+    assert "leaves out 1 axis" in ran.err
+
+
+def test_reports_get_harmless_names_of_their_own(run):
+    table("../Up/Down,40,400,SBG20FL,\n", BAD, "../Up/Down,40,400,SBG20FL,\n")
+    run("batch axes.csv --reports out --report-format md")
+    assert sorted(path.name for path in Path("out").iterdir()) == ["002-up-down.md", "004-up-down.md"]
+    assert "Calculations" in Path("out/002-up-down.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("format", "shown"), [("csv", "'=1+1 <b>|red"), ("md", r"=1+1 &lt;b&gt;\|red"), ("text", "=1+1 <b>|red")]
+)
+def test_a_name_stays_text(run, format, shown):
+    table("=1+1 <b>|\x1b[31mred,40,400,SBG20FL,\n")
+    out = run(f"batch axes.csv --format {format}").out
+    assert shown in out and "\x1b" not in out
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ("-o axes.csv", "is an input"),
+        ("--bom axes.csv", "is an input"),
+        ("-o r.csv --bom r.csv", "same file"),
+        ("-o r.pdf", "cannot be written here"),
+        ("--reports axes.csv", "--reports"),
+        ("--report-format pdf", "needs --reports"),
+        ("--set lod=1", "lod"),
+    ],
+)
+def test_bad_options_are_refused_before_any_work(run, options, message):
+    table(GOOD)
+    ran = run(f"batch axes.csv {options}")
+    assert (ran.status, ran.out) == (2, "") and message in ran.err
+    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("axes.csv", HEADER + GOOD)]
+
+
+def breaking_on_the_second_row(monkeypatch, error):
+    real = advisor.batch.advise
+
+    def advise(case, *arguments, **options):
+        if case.stated("name") == "Y":
+            raise error
+        return real(case, *arguments, **options)
+
+    monkeypatch.setattr(advisor.batch, "advise", advise)
+    table(GOOD, CHOSEN, GOOD)
+
+
+def test_an_interrupted_batch_leaves_the_old_results(run, monkeypatch):
+    breaking_on_the_second_row(monkeypatch, KeyboardInterrupt())
+    Path("results.csv").write_text("old")
+    assert run("batch axes.csv -o results.csv").status == 130
+    assert sorted(path.name for path in Path().iterdir()) == ["axes.csv", "results.csv"]
+    assert Path("results.csv").read_text() == "old"
+
+
+def test_a_fault_of_our_own_costs_only_its_row(run, monkeypatch):
+    breaking_on_the_second_row(monkeypatch, ZeroDivisionError())
+    ran = run("batch axes.csv")
+    assert (ran.status, [row["status"] for row in read(ran.out)]) == (70, ["passes", "fault", "passes"])
+
+
+def test_progress_is_shown_on_standard_error(run, monkeypatch):
+    clock_s = iter(range(0, 10**6, 10))
+    monkeypatch.setattr("advisor.cli.tables.monotonic", lambda: next(clock_s))
+    table(GOOD, GOOD, GOOD)
+    assert "2 of 3 axes" in run("batch axes.csv -o results.csv").err
+
+
+def test_no_result_is_kept_once_its_row_is_done(run, knowledge):
+    table(*[GOOD] * 10)
+    rows = read_table(Path("axes.csv"), knowledge.vocabulary)
+    results = [weakref.ref(axis.result) for axis in advisor.batch.size_rows(rows, knowledge, [], thorough=False)]
+    gc.collect()
+    assert [result() for result in results] == [None] * 10
