@@ -11,6 +11,7 @@ from advisor.lazy import lazy
 from advisor.mechanics import beam
 from advisor.provenance import cite
 from advisor.results import Check, Curve, Working
+from advisor.rounding import round_up
 
 ShaftLoads = tuple[tuple[float, float, float, float, float], ...]
 # The share of a shaft's own weight that acts towards the mounting surface, and across.
@@ -114,7 +115,7 @@ class SpanningGuide(Guide):
     def own_facts(self) -> dict[str, Any]:
         return {
             "span_mm": self.span_mm,
-            "sag_mm": self.deflection_mm,
+            "sag_mm": self.deflection_mm and round_up(self.deflection_mm, 3),  # as its check shows it
             "slope_mrad": self.free_slope_mrad if self.on_ends else None,
             "allowed_sag_mm": self.allowed_sag_mm,
             "unsupported_sag_mm": self.free_sag_mm,
