@@ -40,7 +40,7 @@ class LoadWeights(NamedTuple):
         return radial + lateral + pitch + yaw + roll
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Shares:
     places_mm: tuple[tuple[float, float], ...]
     loads: tuple[tuple[BearingLoad, ...], ...]  # by bearing, then by phase

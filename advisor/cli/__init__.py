@@ -1,5 +1,6 @@
 """The `advisor` command. Each command's module is imported only when it runs."""
 
+import gc
 import importlib
 import os
 import sys
@@ -39,6 +40,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: Sequence[str]) -> int:
+    gc.set_threshold(20_000)  # the knowledge is many small, lasting objects, which are not worth scanning often
     from advisor.cli.parser import parse
 
     try:

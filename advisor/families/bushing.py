@@ -143,7 +143,7 @@ class Bushing(SpanningGuide):
 
     def bill(self) -> list[BillLine]:
         lines = super().bill()
-        seal = find_accessory(self, "outer_seal", self.part.size, self.part.maker)
+        seal = find_accessory(self.axis.knowledge, "outer_seal", self.part.size, self.part.maker)
         if seal and self.advised.get("outer_seals"):
             lines.append(BillLine(2 * lines[0].quantity, seal.maker, order_code(seal, Options()), seal.title))
         if self.shafting and self.guide_length_mm:

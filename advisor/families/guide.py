@@ -265,6 +265,15 @@ class Guide:
     def fastest_m_s(self) -> float:
         return float(self.concluded("fastest_m_s"))
 
+    def hopeless(self) -> Check | None:
+        """Its life check, if that fails even with no derating. This spares a search most of its work."""
+        if not self.c_n:
+            return None
+        load_n = self.concluded("fw") * self.mean_load_n
+        best_km = life_km(self.c_n, load_n, self.part.rating_basis_km, self.exponent, self.axis.a1)
+        check = self.at_least("life", self.axis.required_life_km, best_km)
+        return None if check.passed else check
+
     def checks(self) -> Iterator[Check]:
         """The cheapest first."""
         yield from self._limit_checks()

@@ -5,11 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from advisor.catalogue.index import Catalogue
 from advisor.catalogue.items import Accessory, Item, Options, Shaft
 from advisor.catalogue.order_codes import order_code
 from advisor.families.guide import Guide
+from advisor.knowledge_base import Knowledge
 from advisor.results import BillLine, Check
 from advisor.rounding import step_up
 
@@ -27,16 +29,17 @@ def _by_size(catalogue: Catalogue) -> dict[float, list[Item]]:
     return dict(sizes)
 
 
-def _foreignness(item: Item, guide: Guide, maker: str) -> tuple[bool, bool]:
-    allowed = guide.axis.knowledge.allowed_makers
+def _foreignness(item: Item, knowledge: Knowledge, maker: str) -> tuple[bool, bool]:
+    allowed = knowledge.allowed_makers
     return allowed is not None and item.maker not in allowed, item.maker != maker
 
 
-def find_accessory(guide: Guide, kind: str, size: float, maker: str) -> Accessory | None:
+@lru_cache(maxsize=1024)
+def find_accessory(knowledge: Knowledge, kind: str, size: float, maker: str) -> Accessory | None:
     """One of this kind and size, from this maker if it has one."""
-    items = _by_size(guide.axis.knowledge.catalogue).get(round(size, 2), ())
+    items = _by_size(knowledge.catalogue).get(round(size, 2), ())
     fitting = [item for item in items if isinstance(item, Accessory) and item.kind == kind]
-    return min(fitting, key=lambda item: _foreignness(item, guide, maker), default=None)
+    return min(fitting, key=lambda item: _foreignness(item, knowledge, maker), default=None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,27 +112,42 @@ def choose_shafting(guide: Guide, diameter_mm: float, tolerance: str) -> Shaftin
     kind = "support_rail" if supported else {"foot": "end_block", "flange": "flange_block"}[guide.take("shaft_mount")]
     # A predrilled shaft's holes match its own maker's rail.
     maker = shaft.maker if shaft and supported else guide.part.maker
-    support = find_accessory(guide, kind, diameter_mm, maker)
+    support = find_accessory(guide.axis.knowledge, kind, diameter_mm, maker)
     return Shafting(diameter_mm, material, tolerance, hollow, supported, shaft, stocked, support)
 
 
 def _best_shaft(
     guide: Guide, diameter_mm: float, material: str, tolerances: tuple[str, ...], hollow: bool, supported: bool
 ) -> Shaft | None:
-    full_hrc = guide.concluded("full_hardness_hrc")
+    wanted = _Wanted(diameter_mm, material, tolerances, hollow, supported, guide.concluded("full_hardness_hrc"))
+    shafts = _shafts_in_order(guide.axis.knowledge, wanted, guide.part.maker)
+    needed_mm = guide.swept_mm + 4 * diameter_mm
+    return min(shafts, key=lambda shaft: shaft.max_length_mm < needed_mm, default=None)
+
+
+class _Wanted(NamedTuple):
+    diameter_mm: float
+    material: str
+    tolerances: tuple[str, ...]
+    hollow: bool
+    supported: bool
+    full_hardness_hrc: float
+
+
+@lru_cache(maxsize=2048)
+def _shafts_in_order(knowledge: Knowledge, wanted: _Wanted, maker: str) -> list[Shaft]:
     fitting = [
         item
-        for item in _by_size(guide.axis.knowledge.catalogue).get(round(diameter_mm, 2), ())
+        for item in _by_size(knowledge.catalogue).get(round(wanted.diameter_mm, 2), ())
         if isinstance(item, Shaft)
-        and (item.material, bool(item.bore_mm)) == (material, hollow)
-        and item.tolerance in tolerances
-        and (supported or not item.predrilled)
+        and (item.material, bool(item.bore_mm)) == (wanted.material, wanted.hollow)
+        and item.tolerance in wanted.tolerances
+        and (wanted.supported or not item.predrilled)
     ]
 
     def preference(shaft: Shaft) -> tuple[object, ...]:
-        barred, foreign = _foreignness(shaft, guide, guide.part.maker)
-        too_short = shaft.max_length_mm < guide.swept_mm + 4 * diameter_mm
-        hardness_hrc = min(shaft.hardness_hrc, full_hrc)
-        return too_short, barred, -hardness_hrc, not shaft.predrilled, foreign, -shaft.max_length_mm
+        barred, foreign = _foreignness(shaft, knowledge, maker)
+        hardness_hrc = min(shaft.hardness_hrc, wanted.full_hardness_hrc)
+        return barred, -hardness_hrc, not shaft.predrilled, foreign, -shaft.max_length_mm
 
-    return min(fitting, key=preference, default=None)
+    return sorted(fitting, key=preference)

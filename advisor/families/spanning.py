@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from advisor.axis.answers import Assumed
+from advisor.axis.loading import Shares
 from advisor.families.guide import Guide
 from advisor.lazy import lazy
 from advisor.mechanics import beam
@@ -13,11 +14,24 @@ from advisor.provenance import cite
 from advisor.results import Check, Curve, Working
 from advisor.rounding import round_up
 
-ShaftLoads = tuple[tuple[float, float, float, float, float], ...]
+BeamLoad = tuple[float, float, float, float, float]
+ShaftLoads = tuple[BeamLoad, ...]
 # The share of a shaft's own weight that acts towards the mounting surface, and across.
 _SELF_WEIGHT = {"horizontal": (1.0, 0.0), "inverted": (-1.0, 0.0), "wall": (0.0, -1.0), "vertical": (0.0, 0.0)}
 # Several makers sell the same size, so one selection asks the same question many times.
 _worst_sag = lru_cache(maxsize=512)(beam.worst_sag)
+
+
+@lru_cache(maxsize=16)
+def _shaft_loads(shares: Shares, peak: float) -> list[ShaftLoads]:
+    """Each different set of loads that any one shaft sees in any phase."""
+    sets: dict[tuple[float, int], list[BeamLoad]] = {}
+    for (along_mm, across_mm), by_phase in zip(shares.places_mm, shares.loads, strict=True):
+        for phase, on in enumerate(by_phase):
+            forces = (peak * on.radial_n, peak * on.lateral_n)
+            moments = (peak * on.pitch_nm * 1000, peak * on.yaw_nm * 1000)
+            sets.setdefault((across_mm, phase), []).append((along_mm, *forces, *moments))
+    return list(dict.fromkeys(map(tuple, sets.values())))
 
 
 class SpanningGuide(Guide):
@@ -47,24 +61,6 @@ class SpanningGuide(Guide):
     def needed_span_mm(self) -> float:
         return self.axis.travel.stroke_mm + self.carriage_mm
 
-    def _shaft_loads(self) -> list[ShaftLoads]:
-        """Each different set of loads that any one shaft sees in any phase."""
-        places, loads, peak = self.shares.places_mm, self.shares.loads, self.axis.loading.peak_share
-        shafts = [
-            [i for i, place in enumerate(places) if place[1] == across] for across in sorted({p[1] for p in places})
-        ]
-        return list(
-            dict.fromkeys(
-                tuple(
-                    (places[i][0], peak * (on := loads[i][phase]).radial_n, peak * on.lateral_n,
-                     peak * on.pitch_nm * 1000, peak * on.yaw_nm * 1000)
-                    for i in shaft
-                )
-                for shaft in shafts
-                for phase in range(len(loads[0]))
-            )
-        )  # fmt: skip
-
     @property
     def clamped(self) -> bool:
         return bool(self.axis.answers.take("end_fixing", self.assumed if self.on_ends else None) == "clamped")
@@ -78,7 +74,7 @@ class SpanningGuide(Guide):
         weight = _SELF_WEIGHT[self.axis.loading.orientation]
         return [
             (_worst_sag(section, self.span_mm, self.clamped, loads, travel_mm, weight), loads)
-            for loads in self._shaft_loads()
+            for loads in _shaft_loads(self.shares, self.axis.loading.peak_share)
         ]
 
     @property

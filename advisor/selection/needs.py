@@ -1,8 +1,10 @@
 """Which answers matter to this axis: those that a calculation read, or on which a live rule hangs."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from advisor.axis.answers import Ledger
+from advisor.catalogue.items import Part
 from advisor.engine.rules import Rule
 from advisor.selection.advice import outcomes
 from advisor.selection.ranking import applies_to, members
@@ -38,8 +40,12 @@ def _could_matter(rule: Rule, selector: Selector, trial: Trial | None) -> bool:
     matched = members(rule, selector.knowledge.catalogue)
     if rule.reject:
         return trial.part in matched
-    touches_its_family = any(part.family == trial.part.family for part in matched & selector.parts)
-    return touches_its_family and not selector.parts <= matched
+    return trial.part.family in _families_set_apart(matched, selector.parts)
+
+
+@lru_cache(maxsize=1024)
+def _families_set_apart(matched: frozenset[Part], parts: frozenset[Part]) -> set[str]:
+    return set() if parts <= matched else {part.family for part in matched & parts}
 
 
 def assumptions(selector: Selector, trial: Trial | None) -> Ledger:

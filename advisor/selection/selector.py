@@ -34,7 +34,7 @@ class Selector:
         self.case = case
         self.axis = Axis(case, knowledge, family)
         self.filters = filters_among(self.axis.outcome.fired)
-        self.failures: dict[Part, Check | None] = {}  # each part tried so far, and the first check that it failed
+        self.failures: dict[Part, Check | None] = {}  # each part tried so far, and a check that it failed
         self._setups: dict[tuple[str, bool], tuple[dict[str, Any], Outcome]] = {}
         self._trials: dict[Part, Trial] = {}
 
@@ -69,7 +69,8 @@ class Selector:
         """Among parts that no rule rejects."""
         for part in parts:
             if part not in self.failures:
-                self.failures[part] = self.trial(part).first_failure(screened=True)
+                trial = self.trial(part)
+                self.failures[part] = trial.guide.hopeless() or trial.first_failure(screened=True)
             if self.failures[part] is None:
                 return self.trial(part)
         return None
