@@ -30,7 +30,6 @@ class Session:
         self.taken_back: dict[str, Any] = {}  # offered again when their question returns
         self._history: list[State] = []
         self._steps: list[tuple[Case, bool, Ask | Clash | Result]] = []
-        self._last_outlook: tuple[Case, Outlook] | None = None
 
     @property
     def case(self) -> Case:
@@ -83,17 +82,10 @@ class Session:
         """Where the case is heading, if need be as though one answer were open. Empty while answers clash."""
         from advisor.selection.outlook import Outlook, outlook
 
-        if not self.state.assume_rest and not self.state.agenda and without not in self.case.given:
-            step = self._step(self.case, False)
-            if isinstance(step, Ask):
-                return step.outlook
-        case = self.case.with_answers(**{without: None}) if without in self.case.given else self.case
-        if self._last_outlook is None or self._last_outlook[0] != case:
-            try:
-                self._last_outlook = case, outlook(case, self.knowledge)
-            except InputError:
-                return Outlook(None, {}, {})
-        return self._last_outlook[1]
+        try:
+            return outlook(self.case.with_answers(**{without: None}) if without else self.case, self.knowledge)
+        except InputError:
+            return Outlook(None, {}, {})
 
     def default_for(self, key: str, view: "Outlook | None" = None) -> "Assumed | None":
         """What stands in for this answer. The rules can mostly tell, even while there is no part to rate."""

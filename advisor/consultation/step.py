@@ -32,28 +32,31 @@ def next_step(
     case: Case, knowledge: "Knowledge", script: Script, *, assume_rest: bool = False
 ) -> "Ask | Clash | Result":
     # The selection is imported late so that the first prompt does not wait for it.
-    from advisor.selection.outlook import Outlook, outlook
+    from advisor.selection.outlook import Outlook
 
     try:
-        view = outlook(case, knowledge)
+        if (missing(case) or not assume_rest) and (ask := _next_question(case, knowledge, script, assume_rest)):
+            return ask
+        from advisor.selection.advise import advise
+
+        return advise(case, knowledge)
     except InputError as error:
         question = script.questions.get(error.field or "")
         if question and question.follows and question.key not in case.given:
             return Ask(question, Outlook(None, {question.key: (error.message,)}, {}), 0, 0)
         return Clash(error)
-    required = missing(case)
-    keys = list(dict.fromkeys([*required, *([] if assume_rest else _main_questions(case, view, script))]))
-    keys.sort(key=list(script.questions).index)
-    if keys:
-        done = _answered_count(case, script)
-        total = 0 if assume_rest else max(_budget(case, script), done + len(keys)) if required else done + len(keys)
-        return Ask(script.questions[keys[0]], view, done + 1, total)
-    from advisor.selection.advise import advise
 
-    try:
-        return advise(case, knowledge)
-    except InputError as error:
-        return Clash(error)
+
+def _next_question(case: Case, knowledge: "Knowledge", script: Script, assume_rest: bool) -> Ask | None:
+    from advisor.selection.outlook import outlook
+
+    view, required = outlook(case, knowledge), missing(case)
+    keys = {*required, *([] if assume_rest else _main_questions(case, view, script))}
+    if not keys:
+        return None
+    done = _answered_count(case, script)
+    total = 0 if assume_rest else max(done + len(keys), _budget(case, script) if required else 0)
+    return Ask(next(each for key, each in script.questions.items() if key in keys), view, done + 1, total)
 
 
 def missing(case: Case) -> list[str]:

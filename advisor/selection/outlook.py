@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
 
 from advisor.axis.answers import Answers, Assumed
 from advisor.case import Case
@@ -13,6 +15,7 @@ from advisor.selection.needs import assumptions, live_rules
 from advisor.selection.selector import Selector
 
 _REASONS_SHOWN = 2
+_Items = tuple[tuple[str, Any], ...]
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,13 @@ class Outlook:
 
 
 def outlook(case: Case, knowledge: Knowledge) -> Outlook:
+    """Saying `unknown` changes no value, so it needs no new search."""
+    return _outlook(tuple(case.given.items()), tuple(case.typical.items()), knowledge)
+
+
+@lru_cache(maxsize=16)
+def _outlook(given: _Items, typical: _Items, knowledge: Knowledge) -> Outlook:
+    case = Case(dict(given), typical=dict(typical))
     decides = knowledge.method.decides
     missing = [key for key, known in (("load", case.has_load), ("stroke", case.stated("stroke"))) if not known]
     if missing:
