@@ -41,7 +41,7 @@ def compose(result: Result, knowledge: "Knowledge", *, pictures: bool) -> Report
         evidence.margins(result, gallery),
         evidence.calculations(result),
         evidence.advice(result),
-        section("Drawing call-outs", evidence.notes(result.callouts), gallery.zones),
+        section("Drawing call-outs", evidence.notes(result.callouts), gallery.zones if result.recommendation else None),
         section("Assembly", evidence.notes(result.assembly, numbered=True)),
         section("Lubrication and maintenance", evidence.notes(result.maintenance)),
         evidence.alternatives(result),

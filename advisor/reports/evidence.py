@@ -44,7 +44,8 @@ def inputs(result: Result) -> Section:
     ]
     unsafe = [row for row, each in enumerate(result.assumptions) if each.unsafe]
     columns = 4 if any(each.sensitivity for each in result.assumptions) else 3
-    header = ("Not given", "Assumed", "Why", "Would another value matter?")[:columns]
+    outcome_is = "verdict" if result.status in ("passes", "fails") else "choice"
+    header = ("Not given", "Assumed", "Why", f"Would the {outcome_is} change?")[:columns]
     return section(
         "Inputs",
         Table(("Given", "Value"), given, "lw"),

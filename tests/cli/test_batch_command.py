@@ -81,7 +81,7 @@ def test_workbook_in_and_out(run):
     row = {heading.value: cell for heading, cell in zip(header, cells, strict=True)}
     assert (row["row"].value, row["name"].value, row["name"].data_type) == (4, "=1+1", "s")
     assert row["peak_load_n"].value == pytest.approx(QUARTER_OF_40_KG_N, rel=1e-4)
-    assert load_workbook("order.xlsx").active["A2"].value == 2
+    assert [line[0] for line in load_workbook("order.xlsx").active.values if "SBG20FL" in str(line[2])] == [2]
 
 
 def test_the_merged_bill_adds_equal_lines_and_leaves_out_failures(run):

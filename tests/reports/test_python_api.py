@@ -71,3 +71,15 @@ def test_a_failed_write_leaves_the_old_file(outcomes, tmp_path, monkeypatch):
 def test_importing_the_package_loads_no_heavy_library(root):
     code = "import sys, advisor; print(sorted({'pydantic', 'yaml', 'jinja2', 'typst', 'openpyxl'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code], cwd=root, capture_output=True, text=True).stdout == "[]\n"
+
+
+def test_a_report_shows_what_came_from_the_users_knowledge(tmp_path):
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules/ours.yaml").write_text(
+        "stage: part\nrules:\n  - {id: ours.guard, when: [orientation == horizontal], say: warning,\n"
+        "     because: Fit the <b>house</b> guard., source: judgement}\n"
+    )
+    page = advisor.check(CASE, knowledge=tmp_path).render("html").decode()
+    first_page = page.split("1. The axis")[0]
+    assert "Fit the &lt;b&gt;house&lt;/b&gt; guard." in first_page
+    assert "From your knowledge folder" in first_page and "--knowledge DIR" in page

@@ -19,7 +19,7 @@ def axis_views(drawing: Drawing, rating: Rating, system: str) -> list[str]:
     sheets = [_Sheet(view, drawing, rating, system).draw() for view in VIEWS[drawing.orientation]]
     forces = bool(drawing.forces or drawing.torque_nm)
     mounted = rating.part.family not in FREE_STANDING
-    return [*sheets, symbols.key(SHEET_HEIGHT, mounted=mounted, masses=len(drawing.masses) > 1, forces=forces)]
+    return [*sheets, symbols.key(SHEET_HEIGHT, mounted=mounted, masses=len(drawing.masses), forces=forces)]
 
 
 class _Sheet:

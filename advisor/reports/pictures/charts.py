@@ -81,7 +81,7 @@ def life_chart(drawing: Drawing, rating: Rating, system: str) -> str | None:
 def _limit_label(canvas: Canvas, x: Scale, level: float, text: str) -> None:
     """At whichever end and side of a limit's line the curves leave clear."""
     width = text_width(text, 10.5)
-    lefts, tops = (x.start + 6, x.end - 6 - width), (level + 3, level - 15)
+    lefts, tops = (x.start + 6, x.end - 6 - width), (level + 3, level - 15, level + 16)
     boxes = [(left, top, left + width, top + 12) for top in tops for left in lefts if top + 12 < PLOT_BOTTOM]
     left, top, right, bottom = min(boxes, key=canvas.covered)
     canvas.reserve((left, top), (right, bottom))

@@ -84,7 +84,7 @@ def _keep_clear(canvas: Canvas, at: Point, radius: float) -> None:
     canvas.reserve((at[0] - radius, at[1] - radius), (at[0] + radius, at[1] + radius))
 
 
-def key(height: float, *, mounted: bool, masses: bool, forces: bool) -> str:
+def key(height: float, *, mounted: bool, masses: int, forces: bool) -> str:
     """Only the symbols that the views use."""
     canvas = Canvas("Key", height)
     levels = iter(range(46, int(height), 27))
@@ -101,12 +101,13 @@ def key(height: float, *, mounted: bool, masses: bool, forces: bool) -> str:
     if mounted:
         y = row("Mounting surface; its distance is not to scale")
         surface(canvas, (18, y - 3), (52, y - 3), (0, 1))
-    centre_of_gravity(canvas, (35, row("Centre of gravity of all that moves")))
+    if masses:
+        centre_of_gravity(canvas, (35, row("Centre of gravity of all that moves")))
     drive(canvas, (35, row("Where the drive pulls")))
     y = row("Into the page; out of the page")
     end_on(canvas, (26, y), INK, away=True)
     end_on(canvas, (44, y), INK, away=False)
-    if masses:
+    if masses > 1:
         mass(canvas, (35, row("One of several masses, m")))
     if forces:
         y = row("Process force F, or torque")

@@ -19,6 +19,9 @@
 // A figure stays with its unit. The box takes whole words, as a line may break at its edges.
 #show regex("\\S*\\d (%|°[CF]|([kµm]?m|k?N|kg|h|in|lbf?|miles|mrad|HRC)\\b)\\S*"): box
 
+// A word too long for any line may break anywhere.
+#show regex("\\S{45,}"): it => it.text.clusters().map(box).join()
+
 #let small(body) = text(size: 0.85em, fill: grey, body)
 
 #let entry(e) = {
