@@ -45,6 +45,7 @@ class Method:
     advice: Mapping[str, str | None]
     decides: Mapping[str, str]
     always_open: tuple[str, ...]
+    on_the_order: tuple[str, ...]
     plausible: Mapping[str, Variation]
     relaxations: Mapping[str, Variation]
     switch_effort: Mapping[str, float]
@@ -75,6 +76,7 @@ def load_method(documents: Mapping[str, Source]) -> Method:
         advice=file.advice,
         decides=file.decides,
         always_open=file.always_open,
+        on_the_order=file.on_the_order,
         plausible=variations(file.plausible),
         relaxations=variations(file.relaxations),
         switch_effort=file.switch_effort,

@@ -54,6 +54,7 @@ class MethodFile(Entry):
     advice: dict[str, str | None]
     decides: dict[str, str]
     always_open: tuple[str, ...]
+    on_the_order: tuple[str, ...]
     plausible: dict[str, VariationEntry]
     relaxations: dict[str, VariationEntry]
     switch_effort: dict[str, float]

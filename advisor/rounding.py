@@ -20,7 +20,7 @@ def step_up(value: float, step: float) -> float:
 
 
 def _to_digits(value: float, digits: int, whole: Callable[[float], int]) -> float:
-    if value == 0:
-        return 0.0
+    if value == 0 or math.isinf(value):
+        return value
     exponent = math.floor(math.log10(abs(value))) - digits + 1
     return math.copysign(float(f"{whole(abs(value) / 10**exponent)}e{exponent}"), value)

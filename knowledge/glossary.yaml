@@ -129,7 +129,7 @@ inertia:
   means: The force needed to speed a mass up or slow it down, which is mass times acceleration. It acts at the centre of gravity, so a tall load tips the carriage.
   example: 20 kg at 5 m/s² takes 100 N.
 moment:
-  also: [moments, takes the moments, N·m, Nm, moment rating, M0]
+  also: [moments, moment capacity, N·m, Nm, moment rating, M0]
   means: A force times its lever, which tries to turn the carriage. Bearings that are spaced apart take it as a push and a pull. A lone bearing must take it inside itself, up to its moment rating, which costs much life.
   example: 100 N on a lever of 0.2 m is 20 N·m. Two bearings 0.1 m apart resist it with 200 N each.
   see: [roll, pitch, yaw]
@@ -179,7 +179,7 @@ drive force:
 
 # Ratings and life
 dynamic load rating:
-  also: [C, dynamic rating, dynamic rating C, rating, ratings, ratings known, load rating]
+  also: [C, dynamic rating, dynamic rating C, rating, ratings, rating data, load rating]
   means: The load, C, under which 90 of 100 such bearings would run the rating distance, 50 or 100 km. It is a figure for calculating life, not a working load. Real loads are a fraction of it. A part whose rating is not printed cannot be checked.
   example: A bearing with C = 1,000 N on 50 km lasts 50,000 km under 100 N, before any factors.
   see: [rating distance, cube law, static load rating]
@@ -324,7 +324,7 @@ track roller:
 
 # Shafts and rails
 shaft:
-  also: [rod, round rail, shaft material, shaft on offer, carbon, hardened carbon steel]
+  also: [rod, round rail, shaft material, shaft supply, carbon, hardened carbon steel]
   means: The round bar that a bushing runs on. The balls roll straight on it, so it must be hardened and ground. Carbon steel is the usual kind. The check asks whether the catalogues have one of the size and kind needed.
   example: Plain bar from a hardware shop is soon grooved by the balls.
   see: [hardness, shaft fit, sag]
@@ -366,7 +366,7 @@ end fixing:
   means: A simply supported end can tilt, and a clamped one is held straight. True clamping takes a long grip in a heavy frame.
   example: Clamped ends cut the sag to about a quarter.
 rail length:
-  also: [length, length on offer, cut length, shaft length, butt joint]
+  also: [length, available length, cut length, shaft length, butt joint]
   means: The length to order, which holds the stroke, the bearings and some spare. The checks ask whether it is long enough, and whether it is made so long. Longer rails come in matched pieces, joined end to end.
   example: 400 mm of stroke under bearings that cover 160 mm needs at least 560 mm.
 shoulder:
@@ -436,7 +436,7 @@ play adjustment:
 
 # Preload and accuracy
 preload:
-  also: [preload class, preload on offer, life with preload counted]
+  also: [preload class, life with preload counted]
   means: A built-in squeeze on the balls, which removes all play and makes the guide stiffer. It costs friction and life, and needs a flatter base. Catalogue life ignores it, so the life with preload counted is given too. Not every size is made in every class.
   example: "`advisor learn preload` shows what it gains and costs."
   see: [K1, K2, K3, CL, CM, CT]
@@ -537,7 +537,7 @@ check:
   means: One comparison of what the axis needs with what the part offers. A part is recommended only if it passes them all.
   example: The life check passes if 9,000 km is calculated and 6,000 km is needed.
 suitability:
-  also: [suits this axis]
+  also: [suits]
   means: The check that no rule bars this kind of part here, however strong it is.
   example: A closed bushing cannot pass a support rail.
 margin:

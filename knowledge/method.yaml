@@ -2,7 +2,7 @@
 
 # `limit` names the rule topic that sets the required value; its sources are cited with the check.
 checks:
-  suitability: {label: Suits this axis}
+  suitability: {label: Suitability}
   temperature: {label: Highest temperature, unit: °C, limit: hottest_c}
   min_temperature: {label: Lowest temperature, unit: °C, limit: coldest_c}
   speed: {label: Speed, unit: m/s, limit: fastest_m_s}
@@ -13,13 +13,12 @@ checks:
   rail_spacing: {label: Rail spacing, unit: mm, source: mechanics}
   span: {label: Span, unit: mm, source: mechanics}
   stroke: {label: Stroke, unit: mm, limit: stroke_share}
-  moment: {label: Takes the moments, source: mechanics}
-  rating: {label: Ratings known}
-  shaft: {label: Shaft on offer, source: "rollco: shaft types"}
+  moment: {label: Moment capacity, source: mechanics}
+  rating: {label: Rating data}
+  shaft: {label: Shaft supply, source: "rollco: shaft types"}
   shaft_hardness: {label: Shaft hardness, unit: HRC, source: pbc}
-  length: {label: Length on offer, unit: mm}
+  length: {label: Available length, unit: mm}
   rail_length: {label: Rail length, unit: mm, source: mechanics}
-  preload: {label: Preload on offer}
   static_safety: {label: Static safety, limit: required_static_safety}
   life: {label: Life, unit: km, source: "isb: nominal life"}
   load_limit: {label: Roller load limit, unit: N, source: "niko-2012: track rollers, section 7.1.2"}
@@ -121,6 +120,9 @@ decides:
 
 # Optional answers that always have an effect if they are given.
 always_open: [masses, forces, torque, acceleration, max_height, max_width]
+
+# Assumptions that the bill of materials makes true, so that they cannot turn out wrong once it is ordered.
+on_the_order: [rails, bearings_per_rail, span, hollow_shaft, rail_fixing]
 
 # Plausible other values for an assumed answer (a judgement): multiples of it, or values in the case file's unit.
 plausible:

@@ -124,6 +124,12 @@ rules:
     because: A stock h6 shaft is round and straight enough for a grooved roller.
     source: judgement
 
+  - id: fit.spline-nut
+    when: [family == ball_spline]
+    then: {housing_fit: H7}
+    because: No fit is printed for the nut. An H7 bore takes it without squeezing, and its key or flange carries the torque.
+    source: judgement
+
   - id: fit.chromed-shaft
     when: [shaft_material == chromed]
     then: {shaft_fit: h7}
@@ -175,19 +181,35 @@ rules:
   # Call-outs for the drawing
   - id: fit.callout-shaft
     stage: part
-    when: [shaft_limits is known]
+    when: [shaft_limits is known, dimension_series != inch]
     say: callout
     label: Shaft diameter
     because: "{shaft_limits}"
-    source: ["iko-1578: ISO 286 appendix", "diamond-case: shafting tables"]
+    source: "iko-1578: ISO 286 appendix"
 
   - id: fit.callout-housing
     stage: part
-    when: [housing_limits is known]
+    when: [housing_limits is known, dimension_series != inch]
     say: callout
     label: Housing bore
     because: "{housing_limits}"
-    source: ["iko-1578: ISO 286 appendix", "diamond-case: inch bearing tables"]
+    source: "iko-1578: ISO 286 appendix"
+
+  - id: fit.callout-inch-shaft
+    stage: part
+    when: [shaft_limits is known, dimension_series == inch]
+    say: callout
+    label: Shaft diameter
+    because: "{shaft_limits}"
+    source: "diamond-case: shafting tables"
+
+  - id: fit.callout-inch-housing
+    stage: part
+    when: [housing_limits is known, dimension_series == inch]
+    say: callout
+    label: Housing bore
+    because: "{housing_limits}"
+    source: "diamond-case: inch bearing tables"
 
   - id: fit.callout-clearance
     stage: part

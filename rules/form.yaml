@@ -5,7 +5,7 @@ rules:
     stage: setup
     when: [family in bushing|ball_spline]
     then: {shaft_support: ends}
-    because: Two end blocks are the simplest way to hold a shaft.
+    because: Holding it at its two ends is the simplest way to mount a shaft.
     source: judgement
 
   - id: form.support-rail-for-open

@@ -11,6 +11,7 @@ from advisor.families.shafting import Shafting, choose_shafting, find_accessory
 from advisor.families.spanning import SpanningGuide
 from advisor.lazy import lazy
 from advisor.mechanics.beam import Section
+from advisor.provenance import cite
 from advisor.results import BillLine, Check, Working, Zone
 
 
@@ -139,6 +140,7 @@ class Bushing(SpanningGuide):
                 show(self.span_mm, "mm", digits=5) + grips,
                 show(self.guide_length_mm, "mm", digits=5),
                 ("stroke", "bearing_spacing", "over_travel", "span"),
+                (cite("mechanics", self.axis.knowledge.documents), cite("judgement", self.axis.knowledge.documents)),
             )
 
     def bill(self) -> list[BillLine]:

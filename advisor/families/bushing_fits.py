@@ -1,29 +1,32 @@
 """The limits of a bushing's shaft and housing, and the clearance that they leave."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from advisor.display import convert
+from advisor.families.guide import Guide
 from advisor.results import Zone
-
-if TYPE_CHECKING:
-    from advisor.families.bushing import Bushing
 
 # Housing classes for which a maker prints its closest working clearance.
 _TIGHT_HOUSINGS = ("M6", "JS6")
 
 
-def fit_facts(guide: "Bushing") -> dict[str, Any]:
-    shaft, housing, clearance = _shaft_zone(guide), _housing_zone(guide), _clearance_um(guide)
+def fit_facts(guide: Guide) -> dict[str, Any]:
+    shaft, clearance = _shaft_zone(guide), _clearance_um(guide)
     limit_um = guide.part.figures.get("max_preload_um")
     return {
         "shaft_limits": shaft and _limits(shaft, guide.axis.system),
-        "housing_limits": housing and _limits(housing, guide.axis.system),
+        "housing_limits": housing_limits(guide),
         "clearance_range": clearance and range_text(*clearance, guide.axis.system),
         "too_tight": bool(clearance and limit_um and -clearance[0] > limit_um),
     }
 
 
-def zones(guide: "Bushing") -> tuple[Zone, ...]:
+def housing_limits(guide: Guide) -> str | None:
+    zone = _housing_zone(guide)
+    return _limits(zone, guide.axis.system) if zone else None
+
+
+def zones(guide: Guide) -> tuple[Zone, ...]:
     outer = _printed_zone(guide, "Bushing outside", "outer", guide.part.figures.get("outer_mm", 0.0))
     housing = _housing_zone(guide)
     every = (
@@ -52,7 +55,7 @@ def _limits(zone: Zone, system: str) -> str:
     return ", ".join(filter(None, [fit, f"{low:.{places}f} to {high:.{places}f} {unit}"]))
 
 
-def _iso_zone(guide: "Bushing", name: str, iso_class: str | None, nominal_mm: float | None) -> Zone | None:
+def _iso_zone(guide: Guide, name: str, iso_class: str | None, nominal_mm: float | None) -> Zone | None:
     if not iso_class or not nominal_mm:
         return None
     try:
@@ -66,7 +69,7 @@ def _between(label: str, nominal_mm: float, low_mm: float, high_mm: float) -> Zo
     return Zone(label, nominal_mm, round((high_mm - nominal_mm) * 1000, 6), round((low_mm - nominal_mm) * 1000, 6))
 
 
-def _shaft_zone(guide: "Bushing") -> Zone | None:
+def _shaft_zone(guide: Guide) -> Zone | None:
     grade, size = guide.part.labels.get("shaft_grade"), guide.part.size
     if grade is None:
         return _iso_zone(guide, "Shaft", guide.advised.get("shaft_fit"), size)
@@ -77,19 +80,19 @@ def _shaft_zone(guide: "Bushing") -> Zone | None:
     return _between(f"Shaft grade {grade}", size, like["min_diameter_mm"], like["max_diameter_mm"])
 
 
-def _housing_zone(guide: "Bushing") -> Zone | None:
+def _housing_zone(guide: Guide) -> Zone | None:
     figures = guide.part.figures
     if "housing_min_mm" in figures and "outer_mm" in figures:
         return _between("Housing", figures["outer_mm"], figures["housing_min_mm"], figures["housing_max_mm"])
     return _iso_zone(guide, "Housing", guide.advised.get("housing_fit"), figures.get("outer_mm"))
 
 
-def _printed_zone(guide: "Bushing", label: str, figure: str, nominal_mm: float) -> Zone | None:
+def _printed_zone(guide: Guide, label: str, figure: str, nominal_mm: float) -> Zone | None:
     upper_um, lower_um = (guide.part.figures.get(f"{figure}_{side}_um") for side in ("upper", "lower"))
     return None if upper_um is None or lower_um is None else Zone(label, nominal_mm, upper_um, lower_um)
 
 
-def _clearance_um(guide: "Bushing") -> tuple[float, float] | None:
+def _clearance_um(guide: Guide) -> tuple[float, float] | None:
     """The maker's printed range where it is for this fit, else the bore's limits less the shaft's."""
     figures, shaft_fit = guide.part.figures, guide.advised.get("shaft_fit")
     printed = "tight_clearance" if guide.advised.get("housing_fit") in _TIGHT_HOUSINGS else "clearance"

@@ -13,6 +13,7 @@ from advisor.lazy import lazy
 from advisor.mechanics.life import mean_load_n, preloaded_load_n
 from advisor.provenance import cite
 from advisor.results import BillLine, Working
+from advisor.rounding import round_down
 
 
 class MiniatureRail(DrilledRailGuide):
@@ -116,7 +117,7 @@ class ProfileRail(MiniatureRail):
             "parallelism_um": self.part.figures.get(f"parallelism_{str(self.options.preload).lower()}_um"),
             "level_across_um": preload and 1000 * preload.level_across * layout.rail_spacing_mm,
             "level_along_um": preload and 1000 * preload.level_along * layout.bearing_spacing_mm,
-            "preloaded_life_km": self.preloaded_life_km,
+            "preloaded_life_km": self.preloaded_life_km and round_down(self.preloaded_life_km, 3),
             "seal_length_printed": self._sealed_length_mm is not None or not self.part.traits.orderable,
         }
 

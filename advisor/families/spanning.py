@@ -151,11 +151,11 @@ class SpanningGuide(Guide):
             "Shaft sag, at the worst carriage position",
             "E·I·w'' = -M(x) from the bearing loads F and the shaft's weight; I = π·(d⁴ - bore⁴)/64",
             f"{given}; carriage {show(sag.carriage_at_mm, 'mm')} from one end",
-            show(sag.deflection_mm, "mm"),
+            show(sag.deflection_mm, "mm", rounding="up"),
             uses,
             sources,
         )
         if "steepest_mrad" in self.advised:
-            slope = show(self.free_slope_mrad or 0.0, "mrad")
+            slope = show(self.free_slope_mrad or 0.0, "mrad", rounding="up")
             title = "Shaft slope under a bearing, at its worst"
             yield Working("slope_mrad", title, "slope = w'", "the same shaft and loads", slope, ("sag_mm",), sources)

@@ -1,9 +1,11 @@
 """Ball splines."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from advisor.axis.loading import LoadWeights
 from advisor.catalogue.items import Options
+from advisor.families.bushing_fits import housing_limits
 from advisor.families.spanning import SpanningGuide
 from advisor.lazy import lazy
 from advisor.mechanics.beam import Section
@@ -65,6 +67,9 @@ class BallSpline(SpanningGuide):
             yield self.at_least("rail_length", self._needed_length_mm, self.named.length_mm)
         if longest_mm := self.part.figures.get("max_length_mm"):
             yield self.at_most("length", longest_mm, self.guide_length_mm)
+
+    def own_facts(self) -> dict[str, Any]:
+        return {**super().own_facts(), "housing_limits": housing_limits(self)}
 
     def own_workings(self) -> Iterator[Working]:
         yield from super().own_workings()

@@ -7,6 +7,7 @@ from typing import Literal
 from advisor import __version__
 from advisor.case import Case
 from advisor.knowledge_base import Knowledge
+from advisor.reading.spelling import listed
 from advisor.results import Note, Rating, Result
 from advisor.selection import advice, rivals
 from advisor.selection.drawing import drawing
@@ -74,7 +75,8 @@ def _verdict(trial: Trial, rating: Rating) -> str:
     margin = trial.guide.axis.show(governing.margin or 0.0, "", rounding="down")
     if governing.note or margin == "unlimited":
         return f"{name} passes every check with plenty in hand, and fatigue does not govern."
-    return f"{name} passes every check. {governing.label} governs, with a margin of {margin}."
+    reserve = "no more than the reserve that is asked for" if margin == "1" else f"a margin of {margin}"
+    return f"{name} passes every check. {governing.label} governs, with {reserve}."
 
 
 def _no_solution(selector: Selector, thorough: bool) -> Result:
@@ -82,7 +84,7 @@ def _no_solution(selector: Selector, thorough: bool) -> Result:
     miss = selector.nearest_miss(ranking.allowed) or selector.trial(ranking.rejected[0])
     rating = rate(miss)
     assumed = assumptions(selector, miss)
-    blocking = " and ".join(dict.fromkeys(check.label.lower() for check in rating.checks if not check.passed))
+    blocking = listed(dict.fromkeys(check.label.lower() for check in rating.checks if not check.passed), "and")
     cause = f"what blocks is {blocking}" if ranking.allowed else "the rules bar every part that is allowed"
     result = Result(
         status="no_solution",

@@ -27,13 +27,14 @@ def inputs(selector: Selector, assumed: Ledger, with_sensitivity: bool) -> tuple
 
 def _with_sensitivity(selector: Selector, entry: Input, value: Any) -> Input:
     variation = selector.knowledge.method.plausible.get(entry.key)
+    chosen_with_the_part = entry.key in selector.knowledge.method.on_the_order and not selector.checking
     harmless, changes = [], []
     for other in other_values(entry.key, value, variation) if variation else ():
         if changed := rerun(selector, **{entry.key: other}):
             text = show_value(entry.key, other, selector.knowledge.vocabulary, selector.case.units)
             if not (difference := _difference(selector, changed)):
                 harmless.append(text)
-            elif failure := _failure(selector, changed):
+            elif not chosen_with_the_part and (failure := _failure(selector, changed)):
                 instead = "" if selector.checking else f", and {difference}"
                 sensitivity = f"With {text}, this part would fail on {failure.label.lower()}{instead}."
                 return replace(entry, sensitive=True, sensitivity=sensitivity, unsafe=True)
@@ -42,7 +43,8 @@ def _with_sensitivity(selector: Selector, entry: Input, value: Any) -> Input:
     if changes:
         return replace(entry, sensitive=True, sensitivity=changes[0])
     if harmless:
-        return replace(entry, sensitive=False, sensitivity=f"No change with {' or '.join(harmless)}.")
+        verdict = "No change" if selector.passed else "It still fails"
+        return replace(entry, sensitive=False, sensitivity=f"{verdict} with {' or '.join(harmless)}.")
     return entry
 
 

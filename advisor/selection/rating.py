@@ -52,7 +52,7 @@ def is_endless(guide: Guide, life_km: float) -> bool:
 
 def life_text(guide: Guide, life_km: float | None) -> str:
     if life_km is None:
-        return "no life can be given"
+        return "cannot be given"
     if is_endless(guide, life_km):
         return "fatigue does not govern"
     show = guide.axis.show
@@ -118,5 +118,9 @@ def _by_how_much(check: Check) -> str:
     if not margin:
         return ""
     if check.at_least:
-        return f" ({min(99, math.ceil(100 * (1 - margin)))} % short)"
-    return f" ({math.ceil(100 * (1 / margin - 1))} % over)" if margin > 0.5 else f" ({1 / margin:,.1f} times as much)"
+        return f" ({math.ceil(100 * (1 - margin) - 1e-9)} % short)" if margin > 0.01 else " (over 99 % short)"
+    return (
+        f" ({math.ceil(100 * (1 / margin - 1) - 1e-9)} % over)"
+        if margin > 0.5
+        else f" ({1 / margin:,.1f} times as much)"
+    )

@@ -71,7 +71,7 @@ def _loads(guide: Guide, worst: Bearing) -> Iterator[Working]:
         statics
         + (guide.axis.knowledge.factors.sources["moment"] if guide.moments and guide.part.family == "bushing" else ()),
     )
-    terms = " + ".join(f"{show(p.equivalent_n, 'N')}^p × {show(p.distance_mm, 'mm')}" for p in worst.phases)
+    terms = " + ".join(f"({show(p.equivalent_n, 'N')})^p × {show(p.distance_mm, 'mm')}" for p in worst.phases)
     share = loading.mean_share(guide.exponent)
     duty, duty_numbers = (" × duty share", f" × {share:.3g}") if loading.duty != "constant" else ("", "")
     yield Working(

@@ -79,8 +79,9 @@ an own shaft, in printed housings, in a tight space:
   concludes: {shaft_material: own}
   says: {fit.plastic-housing: creeps, fit.housing-wall-not-counted: end blocks, fit.housing-width-not-counted: bare bearing}
 inch:
-  case: {part: A122026}
+  case: {part: A122026, units: inch}
   concludes: {inch_shaft: grade S, shaft_fit: null}
+  says: {fit.callout-inch-shaft: 0.7485 to 0.7490 in, fit.callout-inch-housing: 1.2500 to 1.2505 in}
 flanged:
   case: {part: KBF20}
   says: {fit.bolt-flange: square to the shaft}

@@ -1,7 +1,7 @@
 a spline:
   case: {part: WSP15, load: 2}
-  concludes: {preload: CL}
-  says: {mounting.fit-spline: on its own shaft, safety.spline-held-at-both-ends: both ends, safety.rating-distance-assumed: 50 km}
+  concludes: {preload: CL, housing_fit: H7}
+  says: {fit.callout-housing: 23.000 to 23.021 mm, mounting.fit-spline: on its own shaft, safety.spline-held-at-both-ends: both ends, safety.rating-distance-assumed: 50 km}
 a precise spline:
   case: {part: WSP15, precision: precise}
   concludes: {preload: CM, accuracy: H}
