@@ -31,6 +31,12 @@ OPENINGS = [
     "lifting 300 kg by 1.2 m",
     "moving 2 kg about 3 m",
 ]
+# Typed answers start a new search, where Enter would reuse the last one.
+ANSWERS = {
+    "load": "18 kg", "stroke": "450 mm", "orientation": "wall", "load_height": "70 mm", "precision": "general",
+    "environment": "dusty", "cycles_per_minute": "6", "life": "8000 h", "shock": "none", "rails": "2",
+    "mounting_surface": "unmachined", "housing_material": "bought", "rigidity": "normal",
+}  # fmt: skip
 RUNS = 9
 AXES = 10_000
 Row = tuple[str, float, str, float | None]  # what, the figure, its unit, the target
@@ -47,13 +53,13 @@ def run(command: Sequence[str], **environment: str) -> tuple[float, float]:
 
 
 def starts(bare_s: float, folder: Path) -> Iterator[Row]:
-    talks = [waits(ADVISOR, [opening]) for opening in OPENINGS]
+    talks = [waits(ADVISOR, {"start": opening, **ANSWERS}) for opening in OPENINGS]
     answers = [seconds for talk in talks for name, seconds in talk[1:] if name != "next"]
     yield "First prompt", statistics.median(talk[0][1] for talk in talks) / bare_s, "×", 1.5
     p95_s = statistics.quantiles(answers, n=20)[-1]
     yield f"Answer to next question, 95th percentile of {len(answers)}", p95_s / bare_s, "×", 0.15
     yield "Last answer to the result", statistics.median(talk[-1][1] for talk in talks) / bare_s, "×", None
-    yield "Cold recommend", statistics.median(run(RECOMMEND)[0] for _ in range(RUNS)) / bare_s, "×", 2
+    yield "Cold recommend", statistics.median(run(RECOMMEND)[0] / run(BARE)[0] for _ in range(RUNS)), "×", 2
     first_ever = [run(RECOMMEND, ADVISOR_CACHE=str(folder / f"empty{n}"))[0] for n in range(3)]
     yield "The same, with the cache still to build", statistics.median(first_ever) / bare_s, "×", None
 
@@ -100,7 +106,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         os.environ["ADVISOR_CACHE"] = str(folder / "cache")
-        waits(ADVISOR, OPENINGS[-1:])  # fills the cache
+        waits(ADVISOR, {"start": OPENINGS[-1]})  # fills the cache
         bare_s = statistics.median(run(BARE)[0] for _ in range(RUNS))
         print(f"Times are ratios to a bare process, which takes {bare_s:.3f} s here.")
         for rows in (starts(bare_s, folder), batches(bare_s, folder), growth(folder)):

@@ -7,15 +7,15 @@ import select
 import subprocess
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 # A new prompt switches bracketed paste on, then draws its name.
 _PROMPT = re.compile(rb"\x1b\[\?2004h(?:\x1b\[[?\d]*\w)*(\w+)[^>\n]*>")
 _PATIENCE_S = 30
 
 
-def waits(command: Sequence[str], answers: Sequence[str]) -> list[tuple[str, float]]:
-    """Each prompt's name, and how long it took to appear. After the answers, Enter is pressed until the result."""
+def waits(command: Sequence[str], answers: Mapping[str, str]) -> list[tuple[str, float]]:
+    """Each prompt's name, and how long it took to appear. A prompt without an answer gets Enter."""
     master, slave = pty.openpty()
     with tempfile.TemporaryDirectory() as home:
         started = time.perf_counter()
@@ -23,13 +23,13 @@ def waits(command: Sequence[str], answers: Sequence[str]) -> list[tuple[str, flo
         process = subprocess.Popen(command, stdin=slave, stdout=slave, stderr=slave, env=environment)
         try:
             found: list[tuple[str, float]] = []
-            for answer in [*answers, *[""] * 30]:
+            for _ in range(30):
                 name = _next_prompt(master)
                 found.append((name, time.perf_counter() - started))
                 if name == "next":
                     break
-                time.sleep(0.3)  # a person reads the question
-                os.write(master, answer.encode() + b"\r")
+                time.sleep(1.5 if name == "start" else 0.1)  # a person reads the question
+                os.write(master, answers.get(name, "").encode() + b"\r")
                 started = time.perf_counter()
             return found
         finally:

@@ -1,5 +1,6 @@
 """The `advisor` command. Each command's module is imported only when it runs."""
 
+import atexit
 import gc
 import importlib
 import os
@@ -41,6 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Sequence[str]) -> int:
     gc.set_threshold(20_000)  # the knowledge is many small, lasting objects, which are not worth scanning often
+    atexit.register(gc.freeze)  # nor once more on the way out
     from advisor.cli.parser import parse
 
     try:

@@ -115,7 +115,7 @@ class Guide:
     def carriage_mm(self) -> float:
         return self.layout.bearing_spacing_mm + self.length_mm
 
-    @property
+    @lazy
     def swept_mm(self) -> float:
         """The length of track that the bearings pass over, with the spare travel at both ends."""
         return float(self.axis.travel.stroke_mm + self.carriage_mm + 2 * self.take("over_travel"))
@@ -143,7 +143,7 @@ class Guide:
         moments = {moment: self.moment_weight(moment, static) or 0.0 for moment in self.moments}
         return weights._replace(**moments) if moments else weights  # type: ignore[arg-type]
 
-    @property
+    @lazy
     def moments(self) -> list[str]:
         """The moments that the pattern cannot take as a couple."""
         shares = self.shares
@@ -153,7 +153,7 @@ class Guide:
     def unrated_moments(self) -> list[str]:
         return [moment for moment in self.moments if self.moment_weight(moment, static=True) is None]
 
-    @property
+    @lazy
     def exponent(self) -> float:
         return float(self.concluded("life_exponent"))
 
@@ -165,7 +165,7 @@ class Guide:
     def static(self) -> Equivalents:
         return self.axis.loading.equivalents(self.layout, self.weights(static=True), self.exponent)
 
-    @property
+    @lazy
     def mean_load_n(self) -> float:
         return max(self.dynamic.means_n)
 

@@ -62,6 +62,10 @@ class SpanningGuide(Guide):
         return self.axis.travel.stroke_mm + self.carriage_mm
 
     @property
+    def _spans(self) -> bool:
+        return self.span_mm >= self.needed_span_mm - 1e-6
+
+    @property
     def clamped(self) -> bool:
         return bool(self.axis.answers.take("end_fixing", self.assumed if self.on_ends else None) == "clamped")
 
@@ -69,7 +73,7 @@ class SpanningGuide(Guide):
     def bending(self) -> list[tuple[beam.Sag, ShaftLoads]]:
         """How the shaft would bend on end supports, for each set of loads. Empty where that cannot be known."""
         section, travel_mm = self.section, self.axis.travel.stroke_mm
-        if section is None or self.span_mm < self.needed_span_mm - 1e-6:
+        if section is None or not self._spans:
             return []
         weight = _SELF_WEIGHT[self.axis.loading.orientation]
         return [
@@ -92,6 +96,17 @@ class SpanningGuide(Guide):
     @property
     def allowed_sag_mm(self) -> float:
         return float(self.axis.answers.take("max_deflection", self.assumed if self.on_ends else None))
+
+    def hopeless(self) -> Check | None:
+        """Also a shaft that sags too far with the carriage at mid-span, which needs no search to find."""
+        if (failure := super().hopeless()) or not self.on_ends or (section := self.section) is None:
+            return failure
+        weight, middle_mm = _SELF_WEIGHT[self.axis.loading.orientation], self.span_mm / 2
+        for loads in _shaft_loads(self.shares, self.axis.loading.peak_share) if self._spans else ():
+            shaft = beam.Bent(section, self.span_mm, self.clamped, loads, middle_mm, weight)
+            if not (check := self.at_most("sag", self.allowed_sag_mm, abs(shaft.deflection(middle_mm)))).passed:
+                return check
+        return None
 
     def prerequisites(self) -> Iterator[Check]:
         if "span" in self.axis.case.given:

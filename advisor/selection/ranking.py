@@ -75,17 +75,25 @@ class Ranking:
     rejected: tuple[Part, ...]
 
 
+def _with_points(points: dict[Part, float], rules: Iterable[Rule], catalogue: Catalogue) -> dict[Part, float]:
+    points = dict(points)
+    for rule in rules:
+        for part in members(rule, catalogue) if rule.demote else ():
+            if part in points:
+                points[part] += rule.points
+    return points
+
+
+@lru_cache(maxsize=16)
+def _standing_points(parts: frozenset[Part], rules: tuple[Rule, ...], catalogue: Catalogue) -> dict[Part, float]:
+    return _with_points(dict.fromkeys(_smallest_first(parts), 0.0), rules, catalogue)
+
+
 @lru_cache(maxsize=64)
 def rank(parts: frozenset[Part], filters: tuple[Rule, ...], catalogue: Catalogue) -> Ranking:
-    points = dict.fromkeys(_smallest_first(parts), 0.0)
-    rejected: set[Part] = set()
-    for rule in filters:
-        matched = members(rule, catalogue) & parts
-        if rule.reject:
-            rejected |= matched
-        else:
-            for part in matched:
-                points[part] += rule.points
+    standing = _standing_points(parts, tuple(rule for rule in filters if not rule.conditions), catalogue)
+    points = _with_points(standing, (rule for rule in filters if rule.conditions), catalogue)
+    rejected: set[Part] = set().union(*(members(rule, catalogue) for rule in filters if rule.reject))
     ordered = sorted(points, key=points.__getitem__)
     return Ranking(tuple(p for p in ordered if p not in rejected), tuple(p for p in ordered if p in rejected))
 

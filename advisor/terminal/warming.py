@@ -13,12 +13,17 @@ if TYPE_CHECKING:
 
 _NEEDED_SOON = ("yaml", "advisor.consultation.previews", "advisor.selection.advise", "advisor.reports.screen")
 _DRAWING_THE_PROMPT_S = 0.1
-_ANY_AXIS = Case({"load": 10.0, "stroke": 300.0})
+# Between them, these make the engine meet most tables and the commonest answers.
+_AXES = (
+    Case({"load": 10.0, "stroke": 300.0}),
+    Case({"load": 600.0, "stroke": 1200.0, "orientation": "vertical"}),
+    Case({"load": 600.0, "stroke": 1200.0, "orientation": "wall", "environment": ("dusty",), "shock": "none"}),
+)
 
 
 @contextmanager
 def warming_up(knowledge: "Knowledge") -> Iterator[None]:
-    """Only for the time that a line is being typed: the rule engine must never run in two threads at once."""
+    """Only for the time that a line is being typed, so that it never competes with an answer."""
     timer = threading.Timer(_DRAWING_THE_PROMPT_S, _warm_up, [knowledge])
     timer.daemon = True
     timer.start()
@@ -34,7 +39,8 @@ def _warm_up(knowledge: "Knowledge") -> None:
         from advisor.consultation.sentence import understand
         from advisor.selection.outlook import outlook
 
-        outlook(_ANY_AXIS, knowledge)
+        for axis in _AXES:
+            outlook(axis, knowledge)
         understand("moving 10 kg", knowledge.vocabulary)
         for module in _NEEDED_SOON:
             import_module(module)
