@@ -56,4 +56,6 @@ def _load(user_dir: Path | None, files: tuple[Path, ...], version: str) -> Knowl
             raise InputError(faults[0].message + more, file=faults[0].origin.file, line=faults[0].origin.line)
         return knowledge
 
-    return replace(cached(f"knowledge {version} {list(map(str, files))}", (), build), version=version, user_dir=user_dir)
+    return replace(
+        cached(f"knowledge {version} {list(map(str, files))}", (), build), version=version, user_dir=user_dir
+    )

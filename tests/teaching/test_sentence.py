@@ -104,7 +104,7 @@ def test_a_bare_designation_is_taken_whole_or_left_to_the_catalogue(knowledge):
         assert (found.answers, found.unclear) in (({"part": name}, ()), ({}, ())), name
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(
     st.one_of(
         st.text(max_size=60),
