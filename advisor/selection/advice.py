@@ -9,6 +9,7 @@ from advisor.engine.inference import Outcome
 from advisor.engine.rules import Rule
 from advisor.engine.settling import Decision
 from advisor.provenance import Source
+from advisor.reading.spelling import listed
 from advisor.results import Advice, Firing, Note
 from advisor.selection.ranking import applies_to
 from advisor.selection.trial import Trial
@@ -21,6 +22,8 @@ _OPTION_WORDS = {
     "seal": "seals", "preload": "preload", "accuracy": "accuracy grade", "count": "bearings on each rail",
     "rows": "number of rails", "fitting": "grease fitting", "corrosion_proof": "rust protection",
 }  # fmt: skip
+# What a part has when its name says nothing.
+_PLAIN = {"seal": ("none", "standard"), "preload": ("K1", "CL"), "accuracy": ("N",), "corrosion_proof": (False,)}
 
 
 def outcomes(trial: Trial) -> tuple[Outcome, ...]:
@@ -77,6 +80,13 @@ def option_warnings(trial: Trial) -> Iterator[Note]:
             said, called_for = "none" if has is False else has, "it" if wants is True else wants
             text = f"The part's name gives its {words} as {said}, but this axis calls for {called_for}."
             yield Note(f"option.{option}", text, (guide.part.source,))
+    unsaid = [_OPTION_WORDS[o] for o, plain in _PLAIN.items() if named[o] is None and advised[o] not in (None, *plain)]
+    if unsaid and guide.part.traits.orderable:
+        text = (
+            f"The part's name does not give its {listed(unsaid)}, so it is rated as advised: {guide.order_code}. "
+            "If you already own it, check that yours is that version."
+        )
+        yield Note("option.unsaid", text, (guide.part.source,))
 
 
 def firings(trial: Trial) -> tuple[Firing, ...]:

@@ -1,5 +1,6 @@
 """Which parts a case is about: those its restrictions allow, or the one that it names."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from advisor.case import Case, OwnPart
@@ -84,7 +85,20 @@ def read_part(name: str, case: Case, knowledge: Knowledge) -> Named:
         named = read_name(name, knowledge.catalogue)
     if not isinstance(named.item, Part):
         raise InputError(f"{name} is a shaft or accessory, with no load rating. Name the bearing.", field="part")
-    return named
+    return replace(named, options=_spelt_out(named.options, case)) if named.item.family == "profile_rail" else named
+
+
+def _spelt_out(options: Options, case: Case) -> Options:
+    """In a rail's complete order code, a missing symbol means the plain version. A top fitting has no symbol."""
+    if not (options.count and options.length_mm):
+        return options
+    return replace(
+        options,
+        seal=options.seal or "standard",
+        corrosion_proof=bool(options.corrosion_proof),
+        bottom_mounted=bool(options.bottom_mounted),
+        fitting=options.fitting or ("top" if case.stated("grease_access") == "top" else "front"),
+    )
 
 
 def with_named_layout(case: Case, options: Options) -> Case:

@@ -1,4 +1,4 @@
-"""Each family's own arithmetic, worked by hand from the catalogue's figures."""
+"""Each family's own arithmetic, derived independently from the catalogue's figures."""
 
 import math
 
@@ -144,3 +144,11 @@ def test_every_orderable_series_can_be_recommended(size, knowledge):
     makers_series = {(part.maker, part.series) for part in knowledge.catalogue.parts if part.traits.orderable}
     for maker, series in sorted(makers_series):
         assert size(maker=maker, series=series, load=1, stroke=20).status == "recommended", (maker, series)
+
+
+def test_a_complete_order_code_is_rated_as_written_and_a_bare_name_as_advised(size):
+    written, bare = (size(part=name, environment="wet") for name in ("SBG25FL 2 K1 820 N II", "SBG25FL"))
+    assert written.recommendation.order_code == "SBG25FL 2 K1 820 N II"
+    assert {"option.seal", "option.corrosion_proof"} <= {note.id for note in written.warnings}
+    assert " DD " in bare.recommendation.order_code
+    assert any("does not give its seals or rust protection" in note.text for note in bare.warnings)
