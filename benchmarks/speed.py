@@ -37,55 +37,73 @@ ANSWERS = {
     "environment": "dusty", "cycles_per_minute": "6", "life": "8000 h", "shock": "none", "rails": "2",
     "mounting_surface": "unmachined", "housing_material": "bought", "rigidity": "normal",
 }  # fmt: skip
+_GO_BETWEEN = (
+    "import resource, subprocess, sys; status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL); "
+    "print(status, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+)
 RUNS = 9
 AXES = 10_000
 Row = tuple[str, float, str, float | None]  # what, the figure, its unit, the target
 
 
-def run(command: Sequence[str], **environment: str) -> tuple[float, float]:
-    """Seconds, and the peak memory in MB."""
+def run(command: Sequence[str], **environment: str) -> float:
     started = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env={**os.environ, **environment})
-    _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1, 2):
-        raise RuntimeError(f"{command} failed")
-    return time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    subprocess.run(command, stdout=subprocess.DEVNULL, env={**os.environ, **environment}, check=True)
+    return time.perf_counter() - started
 
 
-def starts(bare_s: float, folder: Path) -> Iterator[Row]:
-    talks = [waits(ADVISOR, {"start": opening, **ANSWERS}) for opening in OPENINGS]
-    answers = [seconds for talk in talks for name, seconds in talk[1:] if name != "next"]
-    yield "First prompt", statistics.median(talk[0][1] for talk in talks) / bare_s, "×", 1.5
-    p95_s = statistics.quantiles(answers, n=20)[-1]
-    yield f"Answer to next question, 95th percentile of {len(answers)}", p95_s / bare_s, "×", 0.15
-    yield "Last answer to the result", statistics.median(talk[-1][1] for talk in talks) / bare_s, "×", None
-    yield "Cold recommend", statistics.median(run(RECOMMEND)[0] / run(BARE)[0] for _ in range(RUNS)), "×", 2
-    first_ever = [run(RECOMMEND, ADVISOR_CACHE=str(folder / f"empty{n}"))[0] for n in range(3)]
-    yield "The same, with the cache still to build", statistics.median(first_ever) / bare_s, "×", None
+def run_for_memory(command: Sequence[str]) -> tuple[float, float]:
+    """Seconds and peak MB. A child's peak starts at its parent's, so a small process stands between."""
+    started = time.perf_counter()
+    status, peak = map(int, subprocess.check_output([sys.executable, "-c", _GO_BETWEEN, *command]).split())
+    if status not in (0, 1, 2):
+        raise RuntimeError(f"{command} exited with {status}")
+    return time.perf_counter() - started, peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def batches(bare_s: float, folder: Path) -> Iterator[Row]:
+def bare_s() -> float:
+    """Taken afresh beside each measurement, because a shared machine's speed drifts."""
+    return statistics.median(run(BARE) for _ in range(3))
+
+
+def starts(folder: Path) -> Iterator[Row]:
+    talks = []
+    for opening in OPENINGS:
+        before_s, timed = bare_s(), waits(ADVISOR, {"start": opening, **ANSWERS})
+        unit_s = min(before_s, bare_s())
+        talks.append([seconds / unit_s for _, seconds in timed])
+    answers = [ratio for talk in talks for ratio in talk[1:-1]]
+    yield "First prompt", statistics.median(talk[0] for talk in talks), "×", 1.5
+    p95 = statistics.quantiles(answers, n=20)[-1]
+    yield f"Answer to next question, 95th percentile of {len(answers)}", p95, "×", 0.15
+    yield "Last answer to the result", statistics.median(talk[-1] for talk in talks), "×", None
+    yield "Cold recommend", statistics.median(run(RECOMMEND) / run(BARE) for _ in range(RUNS)), "×", 2
+    first_ever = [run(RECOMMEND, ADVISOR_CACHE=str(folder / f"empty{n}")) / run(BARE) for n in range(3)]
+    yield "The same, with the cache still to build", statistics.median(first_ever), "×", None
+
+
+def batches(folder: Path) -> Iterator[Row]:
     def batch(count: int) -> tuple[float, float]:
         axes = [axis(seed) for seed in range(count)]
         with (folder / "axes.csv").open("w", newline="") as file:
             table = csv.DictWriter(file, sorted({key for each in axes for key in each}))
             table.writeheader()
             table.writerows({k: json.dumps(v) if isinstance(v, list) else v for k, v in a.items()} for a in axes)
-        return run([*ADVISOR, "batch", str(folder / "axes.csv"), "--quiet", "--format", "csv"])
+        return run_for_memory([*ADVISOR, "batch", str(folder / "axes.csv"), "--quiet", "--format", "csv"])
 
     (_, early_mb), (seconds, late_mb) = batch(AXES // 5), batch(AXES)
-    yield f"Batch axis, mean of {AXES:,}", seconds / AXES / bare_s, "×", 0.1
+    yield f"Batch axis, mean of {AXES:,}", seconds / AXES / bare_s(), "×", 0.1
     yield f"Peak memory over {AXES // 5:,} axes", early_mb, "MB", 150
     yield f"Peak memory over {AXES:,} axes", late_mb, "MB", 150
 
 
 def selection_s(knowledge: Knowledge) -> float:
     cases = [parse_case(axis(seed), knowledge.vocabulary) for seed in range(200)]
-    started = time.perf_counter()
+    started = time.process_time()
     for case in cases:
         with suppress(InputError):
             advise(case, knowledge, thorough=False)
-    return time.perf_counter() - started
+    return time.process_time() - started
 
 
 def growth(folder: Path) -> Iterator[Row]:
@@ -107,9 +125,8 @@ def main() -> int:
         folder = Path(name)
         os.environ["ADVISOR_CACHE"] = str(folder / "cache")
         waits(ADVISOR, {"start": OPENINGS[-1]})  # fills the cache
-        bare_s = statistics.median(run(BARE)[0] for _ in range(RUNS))
-        print(f"Times are ratios to a bare process, which takes {bare_s:.3f} s here.")
-        for rows in (starts(bare_s, folder), batches(bare_s, folder), growth(folder)):
+        print(f"Times are ratios to a bare process, which takes {bare_s():.2f} s here.")
+        for rows in (starts(folder), batches(folder), growth(folder)):
             for what, figure, unit, target in rows:
                 miss = target is not None and figure > target
                 verdict = "" if target is None else f"target {target:g}{', MISSED' * miss}"

@@ -13,7 +13,7 @@ from advisor.engine.settling import Decision, settle
 
 Answer = TypeVar("Answer")
 Facts = Mapping[str, Any]
-_REMEMBERED = 600
+_REMEMBERED = 300
 
 
 class Outcome:
@@ -94,7 +94,7 @@ class _Stage:
         concluded = {topic for rule in rules for topic in rule.conclusions}
         inputs = {name: fact for name, fact in facts.items() if name not in concluded}
         self.infer = _Remembering(rules, inputs, self._chain)
-        self._settle = lru_cache(maxsize=2048)(lambda topic, rules: settle(facts[topic], rules))
+        self._settle = lru_cache(maxsize=512)(lambda topic, rules: settle(facts[topic], rules))
 
     def _chain(self, inputs: Facts) -> Outcome:
         facts = dict(inputs)
