@@ -18,6 +18,7 @@ checks:
   shaft: {label: Shaft supply, source: "rollco: shaft types"}
   shaft_hardness: {label: Shaft hardness, unit: HRC, source: pbc}
   length: {label: Available length, unit: mm}
+  order_code: {label: Order code}
   rail_length: {label: Rail length, unit: mm, source: mechanics}
   static_safety: {label: Static safety, limit: required_static_safety}
   life: {label: Life, unit: km, source: "isb: nominal life"}

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from advisor.catalogue.names import AmbiguousName, read_name
+from advisor.errors import InputError
 from advisor.families.loaded import LoadedPart
 from advisor.mechanics.life import life_km
 from advisor.results import Check, Curve, Working, Zone
@@ -48,6 +50,18 @@ class Guide(LoadedPart):
         if self.static_safety is not None:
             yield self.at_least("static_safety", self.concluded("required_static_safety"), self.static_safety)
         yield from self.own_checks()
+        yield from self._option_checks()
+
+    def _option_checks(self) -> Iterator[Check]:
+        """A user's rule may advise an option that this part is not made with, and then its code does not read back."""
+        knowledge = self.axis.knowledge
+        if knowledge.user_changes and self.part.codes:
+            try:
+                read_name(self.order_code, knowledge.catalogue, maker=self.part.maker)
+            except AmbiguousName:
+                return
+            except InputError as error:
+                yield self.failed("order_code", error.message.rstrip(".") + ".")
 
     def _limit_checks(self) -> Iterator[Check]:
         axis, travel = self.axis, self.axis.travel

@@ -70,6 +70,14 @@ def test_a_veto_on_a_calculated_fact_changes_the_size(folder):
     assert advisor.recommend(CASE, knowledge=own).to_dict()["recommendation"]["static_safety"] >= 60
 
 
+def test_an_option_that_a_rule_asks_for_rules_out_the_sizes_made_without_it(folder):
+    own = folder(rule_text(when="[family in profile_rail|miniature_rail]", then="{preload: K3}", precedence=99))
+    part = advisor.recommend({**CASE, "load": "2 kg", "precision": "precise"}, knowledge=own).to_dict()[
+        "recommendation"
+    ]
+    assert (part["family"], part["size"], " K3 " in part["order_code"]) == ("profile_rail", 20, True)
+
+
 def test_switching_off_a_rule_that_the_calculation_needs_is_a_message(folder):
     with pytest.raises(advisor.InputError, match="life_exponent: no rule concludes it"):
         advisor.recommend(CASE, knowledge=folder("  - {id: derating.ball-exponent, disabled: true}\n"))
