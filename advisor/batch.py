@@ -5,16 +5,15 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from advisor.case import Case
-from advisor.errors import InputError
+from advisor.errors import BAD_INPUT, OUR_FAULT, InputError
 from advisor.knowledge_base import Knowledge
 from advisor.reading.cases import set_answer
+from advisor.reading.settings import split_setting
 from advisor.results import Result
 from advisor.selection.advise import advise
 
 if TYPE_CHECKING:
     from advisor.reading.tables import Row
-
-BAD_INPUT, OUR_FAULT = 2, 70
 
 
 @dataclass(frozen=True)
@@ -47,10 +46,7 @@ class Axis:
 def with_settings(case: Case, settings: Sequence[str], knowledge: Knowledge) -> Case:
     """The case with each KEY=VALUE applied."""
     for setting in settings:
-        key, equals, value = setting.partition("=")
-        if not equals or not key.strip():
-            raise InputError(f"{setting!r} is not KEY=VALUE. Write it as in --set 'load=25 kg'.", field="--set")
-        case = set_answer(case, key.strip(), value.strip(), knowledge.vocabulary)
+        case = set_answer(case, *split_setting(setting), knowledge.vocabulary)
     return case
 
 

@@ -1,4 +1,7 @@
-"""The one error that users see."""
+"""The one error that users see, and the exit statuses that are no verdict."""
+
+BAD_INPUT = 2
+OUR_FAULT = 70  # never 1, which scripts read as "no solution"
 
 
 class InputError(ValueError):

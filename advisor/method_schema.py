@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, PositiveFloat
+from pydantic import PositiveFloat
 
-
-class Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid")
+from advisor.reading.validation import Entry
 
 
 class CheckEntry(Entry):

@@ -9,9 +9,9 @@ from advisor.catalogue.items import Item, Options, Part
 from advisor.catalogue.matching import matches
 from advisor.catalogue.order_codes import order_code
 from advisor.display import show
+from advisor.mechanics.life import COMMON_BASIS_KM, rating_on_basis_n
 from advisor.provenance import Source
 
-COMMON_BASIS_KM = 50.0
 _SAME_RATING = 0.01  # makers round the same figure differently
 _DIMENSIONS = (
     "outer_mm", "length_mm", "height_mm", "width_mm", "centre_height_mm", "flange_mm", "flange_width_mm",
@@ -56,7 +56,7 @@ def cautions(item: Item, catalogue: Catalogue) -> tuple[str, ...]:
 def rating_on_common_basis(part: Part) -> float | None:
     """C as it would be printed for 50 km, so that makers can be compared."""
     exponent = 10 / 3 if part.family == "crossed_roller" else 3.0
-    return part.c_n and float(part.c_n * (part.rating_basis_km / COMMON_BASIS_KM) ** (1 / exponent))
+    return part.c_n and rating_on_basis_n(part.c_n, part.rating_basis_km, COMMON_BASIS_KM, exponent)
 
 
 def _concerns(false_friend: FalseFriend, item: Item) -> bool:

@@ -11,6 +11,7 @@ from advisor.catalogue.order_codes import order_code
 from advisor.catalogue.spelling import spaced, squeeze
 from advisor.display import printable, show
 from advisor.errors import InputError
+from advisor.reading.spelling import listed
 
 LONGEST_NAME = 300
 _MOST_LISTED = 12
@@ -93,17 +94,13 @@ def _in_brief(item: Item) -> str:
 
 def _unknown(typed: str, name: str, maker: str | None, catalogue: Catalogue) -> str:
     if maker and (others := matches(name, catalogue, None)):
-        names = _either([f"{named.item.maker} {named.item.designation}" for named in others[:4]])
+        names = listed([f"{named.item.maker} {named.item.designation}" for named in others[:4]])
         return f"{maker} has no {name} here. Did you mean {names}? {_OWN_PART}"
     if replacements := _replacements(name, catalogue):
-        return f"{typed!r} has no ratings here. The interchange tables offer {_either(replacements)}. {_OWN_PART}"
+        return f"{typed!r} has no ratings here. The interchange tables offer {listed(replacements)}. {_OWN_PART}"
     near = _near_names(name, maker, catalogue)
-    hint = f"Did you mean {_either(near)}?" if near else "`advisor parts` lists them."
+    hint = f"Did you mean {listed(near)}?" if near else "`advisor parts` lists them."
     return f"{typed!r} is not in the catalogues. {hint} {_OWN_PART}"
-
-
-def _either(names: Sequence[str]) -> str:
-    return " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
 def _replacements(name: str, catalogue: Catalogue) -> list[str]:

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, create_model
 
 from advisor.catalogue.items import Traits
 from advisor.errors import InputError
+from advisor.reading.validation import locate
 from advisor.reading.yaml_files import line_of
 
 Text = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00-\x1f\x7f-\x9f]*$")]
@@ -121,7 +122,7 @@ def validate(model: type[Model], data: Any, file: str) -> Model:
         fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
         path = [step for step in fault["loc"] if step != "[key]"]
         key = next((step for step in reversed(path) if isinstance(step, str)), "")
-        raise InputError(_plain(fault, key), field=key, file=file, line=_line_at(data, path)) from None
+        raise InputError(_plain(fault, key), field=key, file=file, line=locate(data, path, line_of(data))[1]) from None
 
 
 def _plain(fault: Mapping[str, Any], key: str) -> str:
@@ -134,13 +135,3 @@ def _plain(fault: Mapping[str, Any], key: str) -> str:
         "string_pattern_mismatch": "should be one line of plain text",
     }
     return wording.get(fault["type"], str(fault["msg"]).removeprefix("Input "))
-
-
-def _line_at(data: Any, path: list[int | str]) -> int:
-    line = line_of(data)
-    for step in path:
-        in_list = isinstance(data, list) and isinstance(step, int) and step < len(data)
-        if not (in_list or (isinstance(data, Mapping) and step in data)):
-            break
-        line, data = line_of(data, step), data[step]
-    return line

@@ -7,10 +7,8 @@ import os
 import sys
 from collections.abc import Sequence
 
-from advisor.errors import InputError
+from advisor.errors import BAD_INPUT, OUR_FAULT, InputError
 
-BAD_INPUT = 2
-OUR_FAULT = 70  # never 1, which scripts read as "no solution"
 INTERRUPTED = 130
 READER_LEFT = 141
 

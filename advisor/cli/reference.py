@@ -3,8 +3,8 @@
 import argparse
 from dataclasses import asdict
 
-from advisor.cli import BAD_INPUT
 from advisor.cli.output import Destination, tell
+from advisor.errors import BAD_INPUT
 from advisor.knowledge_base import load_knowledge
 from advisor.reports.record import to_json
 from advisor.reports.text import Layout

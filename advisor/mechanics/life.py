@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from advisor.case import DutyStep
 
+COMMON_BASIS_KM = 50.0  # the rating distance on which makers are compared
 _LIFT_OFF = 2**1.5
 _NEWTON_STEPS = 8
 

@@ -51,7 +51,7 @@ def validated(model: type[Model], raw: Any, file: str, line: int = 1) -> Model:
     except ValidationError as error:
         # A misspelt key is also a missing one: the misspelling is the more useful message.
         fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
-        steps, place = _walk(raw, fault["loc"], line)
+        steps, place = locate(raw, fault["loc"], line)
         named = [*steps, *fault["loc"][-1:]] if fault["type"] == "missing" else steps
         key = next((shortened(step) for step in reversed(named) if isinstance(step, str)), "")
         message = _WORDING.get(fault["type"], f"{fault['msg'].removeprefix('Input ')}.")
@@ -62,7 +62,7 @@ def validated(model: type[Model], raw: Any, file: str, line: int = 1) -> Model:
         raise InputError(message, field=key, file=file, line=place) from None
 
 
-def _walk(data: Any, path: Sequence[int | str], line: int) -> tuple[list[int | str], int]:
+def locate(data: Any, path: Sequence[int | str], line: int) -> tuple[list[int | str], int]:
     """The part of a fault's path that is in the data, and the line where it ends."""
     steps = []
     for step in path:

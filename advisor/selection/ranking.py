@@ -9,10 +9,9 @@ from typing import Any
 from advisor.catalogue.index import Catalogue
 from advisor.catalogue.items import Part, Traits
 from advisor.engine.rules import Condition, Rule
-from advisor.mechanics.life import rating_on_basis_n
+from advisor.mechanics.life import COMMON_BASIS_KM, rating_on_basis_n
 
 _TRAITS = tuple(trait.name for trait in fields(Traits))
-COMMON_BASIS_KM = 50
 
 
 @lru_cache(maxsize=2048)

@@ -9,7 +9,7 @@ from advisor.consultation.autosave import Autosave
 from advisor.consultation.questions import load_script
 from advisor.consultation.saved import read_saved
 from advisor.consultation.session import Session
-from advisor.errors import InputError
+from advisor.reading.settings import split_setting
 from advisor.terminal.console import Console, open_console
 from advisor.terminal.desk import Desk
 from advisor.terminal.dialogue import Dialogue
@@ -49,7 +49,4 @@ def _open_file(desk: Desk, file: Path) -> None:
 
 def _apply_settings(desk: Desk, settings: Sequence[str]) -> None:
     for setting in settings:
-        key, equals, value = setting.partition("=")
-        if not equals or not key.strip():
-            raise InputError(f"{setting!r} is not KEY=VALUE. Write it as in --set 'load=25 kg'.", field="--set")
-        desk.answer(key.strip(), value.strip())
+        desk.answer(*split_setting(setting))

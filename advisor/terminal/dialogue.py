@@ -6,7 +6,7 @@ from functools import partial
 
 from advisor.consultation.saved import as_text
 from advisor.consultation.state import State
-from advisor.errors import InputError
+from advisor.errors import OUR_FAULT, InputError
 from advisor.terminal.acting import act
 from advisor.terminal.closing import ResultPrompt
 from advisor.terminal.commands import completions
@@ -16,7 +16,6 @@ from advisor.terminal.routing import prompt_due
 from advisor.terminal.warming import warming_up
 
 INTERRUPTED = 130
-OUR_FAULT = 70
 _REFUSALS_BEFORE_A_HINT = 2
 
 
