@@ -27,7 +27,7 @@ class Outcome:
 
     def to_dict(self) -> dict[str, Any]:
         """The same data as `--format json` prints."""
-        from advisor.reports.record import result_record
+        from advisor.reports.json_data import result_record
 
         return result_record(self._result, self._knowledge)
 

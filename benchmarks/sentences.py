@@ -30,7 +30,7 @@ from advisor.consultation.topics import load_topics
 from advisor.errors import InputError
 from advisor.files.yaml_files import read_yaml
 from advisor.knowledge_base.knowledge import Knowledge, load_knowledge
-from advisor.reports.model import Table
+from advisor.reports.document import Table
 from advisor.text.spelling import squash
 
 LEAST_SHARE_READ = 0.9

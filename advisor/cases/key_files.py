@@ -13,7 +13,7 @@ from advisor.cases.measures import shipped_units
 from advisor.cases.parsing import parse_case
 from advisor.errors import InputError
 from advisor.files.paths import KNOWLEDGE
-from advisor.files.validation import Entry, read_validated
+from advisor.files.validation import FileEntry, read_validated
 from advisor.files.yaml_files import line_of
 from advisor.model.family import Families
 from advisor.model.provenance import Origin
@@ -25,7 +25,7 @@ _OWN_KINDS = ("quantity", "count", "choice", "flag", "text")
 _SAVED_WITH_A_CASE = ("schema",)
 
 
-class KeyEntry(Entry):
+class KeyEntry(FileEntry):
     label: str
     kind: Kind
     unit: str = ""
@@ -53,18 +53,18 @@ class KeyEntry(Entry):
         return self
 
 
-class KeysFile(Entry):
+class KeysFile(FileEntry):
     words: dict[Literal["unknown", "blank", "open", "yes", "no"], list[str]] = Field(min_length=5)
     keys: dict[str, KeyEntry]
 
 
-class MachineEntry(Entry):
+class MachineEntry(FileEntry):
     title: str
     aliases: list[str] = []
     values: dict[str, Any]
 
 
-class OwnKeysFile(Entry):
+class OwnKeysFile(FileEntry):
     keys: dict[str, KeyEntry]
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from advisor.cases.keys import Key, Vocabulary
 from advisor.cases.records import RECORD_KINDS, field_of, read_records
-from advisor.cases.values import PER_DAY, TEXT_KINDS, DailyRate, Reading, at_line, read_simple, read_texts
+from advisor.cases.values import PER_DAY, TEXT_KINDS, AnswerContext, DailyRate, at_line, read_simple, read_texts
 from advisor.cases.writing import GUESSED, SCHEMA, UNREAD, dump_value
 from advisor.errors import InputError
 from advisor.files.text_files import MEGABYTE, read_text
@@ -38,14 +38,14 @@ def parse_case_text(text: str, file: str, vocabulary: Vocabulary) -> Case:
         raise
 
 
-def parse_case(mapping: Any, vocabulary: Vocabulary, *, table: Reading | None = None) -> Case:
+def parse_case(mapping: Any, vocabulary: Vocabulary, *, table: AnswerContext | None = None) -> Case:
     """A case from keys and raw values. `table` is what a table's header and other rows tell of its cells."""
     if not isinstance(mapping, Mapping):
         found = "it is empty" if mapping is None else f"found {quoted(mapping)}"
         raise InputError(f"a case needs one `key: value` a line, such as `load: 25 kg`; {found}.")
     entries = _entries(mapping, vocabulary)
     figures = [raw for name, (raw, _) in entries.items() if vocabulary.keys[name].kind not in TEXT_KINDS]
-    setting = table or Reading(vocabulary, decimal_points="schema" in mapping or _holds(DECIMAL_POINT, figures))
+    setting = table or AnswerContext(vocabulary, decimal_points="schema" in mapping or _holds(DECIMAL_POINT, figures))
     setting = replace(setting, decimal_commas=setting.decimal_commas or _holds(DECIMAL_COMMA, figures))
     with at_line(line_of(mapping, UNREAD)):
         case, bare_metric = Case(unread=read_texts(mapping.get(UNREAD), UNREAD)), {}
@@ -54,13 +54,13 @@ def parse_case(mapping: Any, vocabulary: Vocabulary, *, table: Reading | None = 
     # Units come first, so that messages and questions about the rest are in them.
     for name in sorted(entries, key=lambda name: name != "units"):
         raw, line = entries[name]
-        reading = replace(setting, system=case.units, doubts=[], bare_metric=[])
+        context = replace(setting, system=case.units, doubts=[], bare_metric=[])
         with at_line(line):
-            case = _answered(case, vocabulary.keys[name], raw, reading)
+            case = _answered(case, vocabulary.keys[name], raw, context)
             if guesses and name in case.given and (why := read_texts(guesses.get(f"{name} = {raw}"), GUESSED)):
                 case = replace(case, doubts={name: Guess(" ".join(why)), **case.doubts})
-        if reading.bare_metric:
-            bare_metric[name] = reading.bare_metric
+        if context.bare_metric:
+            bare_metric[name] = context.bare_metric
     return _query_bare_numbers(case, bare_metric) if case.units == "inch" and bare_metric else case
 
 
@@ -77,9 +77,9 @@ def set_answer(case: Case, key: str, raw: Any, vocabulary: Vocabulary, *, bare_u
     if dot:
         part = field_of(found, tail, found.name).name
         target, value = f"{found.name}.{part}", {**_only_record(case, found, vocabulary), part: raw}
-    reading = Reading(vocabulary, case.units, bare_units={target: bare_unit or ""}, refuses_doubtful_point=True)
+    context = AnswerContext(vocabulary, case.units, bare_units={target: bare_unit or ""}, refuses_doubtful_point=True)
     try:
-        return _answered(case, found, value, reading)
+        return _answered(case, found, value, context)
     except AmbiguousNumber as error:
         if isinstance(raw, str) and (number := plain(error.text)) in plain(raw):
             whole_number = re.compile(rf"(?<![0-9.]){re.escape(number)}(?![0-9])")
@@ -153,20 +153,20 @@ def _holds(pattern: re.Pattern[str], raw: Any, depth: int = 3) -> bool:
     return depth > 0 and any(_holds(pattern, item, depth - 1) for item in inner)
 
 
-def _answered(case: Case, key: Key, raw: Any, reading: Reading) -> Case:
-    value = _value(key, raw, reading)
+def _answered(case: Case, key: Key, raw: Any, context: AnswerContext) -> Case:
+    value = _value(key, raw, context)
     case = case.with_answers(**{key.name: None if value is _UNKNOWN else value})
     if value is _UNKNOWN:
         case = replace(case, unknown=case.unknown | {key.name})
-    if reading.doubts:
-        case = replace(case, doubts={**case.doubts, key.name: " ".join(reading.doubts[:3])})
+    if context.doubts:
+        case = replace(case, doubts={**case.doubts, key.name: " ".join(context.doubts[:3])})
     if key.name == "machine":
-        machine = reading.vocabulary.machines.get(value)
+        machine = context.vocabulary.machines.get(value)
         case = replace(case, typical=dict(machine.values) if machine else {})
     if key.name in ("part", "own_part") and "part" in case.given and "own_part" in case.given:
         raise InputError("part and own_part are both given. Keep one, and set the other to none.", field=key.name)
     if key.name in ("cycles_per_minute", "hours_per_day", "machine"):
-        return _spread_over_the_day(case, reading.vocabulary)
+        return _spread_over_the_day(case, context.vocabulary)
     return case
 
 
@@ -178,29 +178,29 @@ def _spread_over_the_day(case: Case, vocabulary: Vocabulary) -> Case:
     daily, hours = vocabulary.units[key.measure].spellings[PER_DAY], case.stated("hours_per_day")
     usual_hours = round(1 / (60 * daily.size), 6)
     rate = DailyRate.over(rate.per_day, hours or usual_hours)
-    reading = Reading(vocabulary, case.units)
-    read_simple(key, float(rate), reading, key.name, None)  # for its range and its doubts
+    context = AnswerContext(vocabulary, case.units)
+    read_simple(key, float(rate), context, key.name, None)  # for its range and its doubts
     if not hours:
-        reading.doubts.append(
+        context.doubts.append(
             f"Do the {rate.per_day:,g} cycles a day take {usual_hours:g} hours? "
             f"That makes {rate:.3g} a minute. If not, give hours_per_day."
         )
     case = case.with_answers(cycles_per_minute=rate)
-    return replace(case, doubts={**case.doubts, key.name: " ".join(reading.doubts)}) if reading.doubts else case
+    return replace(case, doubts={**case.doubts, key.name: " ".join(context.doubts)}) if context.doubts else case
 
 
-def _value(key: Key, raw: Any, reading: Reading) -> Any:
+def _value(key: Key, raw: Any, context: AnswerContext) -> Any:
     if raw is None:
         return None
     if isinstance(raw, str) and key.name not in _FREE_TEXT:
         word = squash(raw)
-        if word in reading.vocabulary.words["blank"]:
+        if word in context.vocabulary.words["blank"]:
             return None
-        if word in reading.vocabulary.words["unknown"] or word in key.open_words:
+        if word in context.vocabulary.words["unknown"] or word in key.open_words:
             return _UNKNOWN
     if key.kind in RECORD_KINDS:
-        return read_records(key, raw, reading)
-    return read_simple(key, raw, reading, key.name, reading.bare_units.get(key.name))
+        return read_records(key, raw, context)
+    return read_simple(key, raw, context, key.name, context.bare_units.get(key.name))
 
 
 def _query_bare_numbers(case: Case, bare_metric: Mapping[str, list[str]]) -> Case:

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from advisor.cases.keys import Key
-from advisor.cases.values import Reading, at_line, read_simple
+from advisor.cases.values import AnswerContext, at_line, read_simple
 from advisor.errors import InputError
 from advisor.files.yaml_files import line_of, parse_yaml
 from advisor.model.case import DutyStep, Force, Mass, OwnPart
@@ -43,14 +43,14 @@ def field_of(key: Key, typed: Any, name: str) -> Key:
     )
 
 
-def read_records(key: Key, raw: Any, reading: Reading) -> Any:
+def read_records(key: Key, raw: Any, context: AnswerContext) -> Any:
     if isinstance(raw, str):
-        if squash(raw) in reading.vocabulary.words["open"]:
+        if squash(raw) in context.vocabulary.words["open"]:
             return ()
         raw = _inline(key, raw)
     if key.kind == "own_part":
         only = raw[0] if isinstance(raw, list | tuple) and len(raw) == 1 else raw
-        return _own_part(_fields(key, only, reading, key.name), reading)
+        return _own_part(_fields(key, only, context, key.name), context)
     items = raw if isinstance(raw, list | tuple) else [raw]
     if len(items) > MAX_ITEMS:
         raise InputError(f"the list is longer than the limit of {MAX_ITEMS} items.", field=key.name)
@@ -61,7 +61,7 @@ def read_records(key: Key, raw: Any, reading: Reading) -> Any:
             if len(items) > 1 and isinstance(item, str) and item.isdigit():
                 # YAML splits [1,5 kg] into 1 and 5 kg.
                 raise InputError(f"{quoted(item)} needs its unit. In brackets, write 1.5, not 1,5.", field=name)
-            records.append(_record(key, _fields(key, item, reading, name), name))
+            records.append(_record(key, _fields(key, item, context, name), name))
     if key.kind == "duty_steps" and records:
         _check_steps(records)
     return tuple(record for record in records if record is not None)
@@ -88,7 +88,7 @@ def _without_lines(data: Any) -> Any:
     return [_without_lines(item) for item in data] if isinstance(data, list) else data
 
 
-def _fields(key: Key, item: Any, reading: Reading, name: str) -> dict[str, Any]:
+def _fields(key: Key, item: Any, context: AnswerContext, name: str) -> dict[str, Any]:
     """One item's values, by their attribute names."""
     values: dict[str, Any] = {}
     seen = set()
@@ -101,7 +101,7 @@ def _fields(key: Key, item: Any, reading: Reading, name: str) -> dict[str, Any]:
                 raise InputError(f"given twice. {fix}", field=path)
             seen.add(part.name)
             if raw is not None:
-                values[attribute_of(part)] = _field(key, part, raw, reading, path)
+                values[attribute_of(part)] = _field(key, part, raw, context, path)
     for part in key.fields.values():
         if part.required and attribute_of(part) not in values:
             advice = part.if_missing or f"Give the {part.label}, as in: {key.example}"
@@ -109,15 +109,15 @@ def _fields(key: Key, item: Any, reading: Reading, name: str) -> dict[str, Any]:
     return values
 
 
-def _field(key: Key, part: Key, raw: Any, reading: Reading, path: str) -> Any:
-    bare_unit = reading.bare_units.get(f"{key.name}.{part.name}")
-    shared = reading.bare_units.get(key.name)
-    if shared and not bare_unit and part.unit and reading.vocabulary.units[part.measure].find(shared):
+def _field(key: Key, part: Key, raw: Any, context: AnswerContext, path: str) -> Any:
+    bare_unit = context.bare_units.get(f"{key.name}.{part.name}")
+    shared = context.bare_units.get(key.name)
+    if shared and not bare_unit and part.unit and context.vocabulary.units[part.measure].find(shared):
         bare_unit = shared
-    bare_before = len(reading.bare_metric)
-    value = read_simple(part, raw, reading, path, bare_unit)
+    bare_before = len(context.bare_metric)
+    value = read_simple(part, raw, context, path, bare_unit)
     # Beside a force in lbf, a bare length could be in inches or in mm.
-    if shared and shared != key.unit and part.unit and len(reading.bare_metric) > bare_before:
+    if shared and shared != key.unit and part.unit and len(context.bare_metric) > bare_before:
         raise InputError(f"{quoted(raw)} needs a unit here, such as {part.unit}.", field=path)
     return value
 
@@ -180,11 +180,11 @@ def _check_steps(steps: list[DutyStep]) -> None:
         raise InputError("no step carries a load. Give each in per cent of the full load.", field="duty_steps")
 
 
-def _own_part(values: dict[str, Any], reading: Reading) -> OwnPart:
+def _own_part(values: dict[str, Any], context: AnswerContext) -> OwnPart:
     if (moment_nm := values.pop("moment_nm", None)) is not None:
         values = {**dict.fromkeys(_MOMENTS, moment_nm), **values}
     part = OwnPart(**values)
     if not _USUAL_C0_OVER_C[0] <= part.c0_n / part.c_n <= _USUAL_C0_OVER_C[1]:
-        c, c0 = (show(rating_n, "N", reading.system) for rating_n in (part.c_n, part.c0_n))
-        reading.doubts.append(f"Are C = {c} and C0 = {c0} right? They are unusually far apart: check their units.")
+        c, c0 = (show(rating_n, "N", context.system) for rating_n in (part.c_n, part.c0_n))
+        context.doubts.append(f"Are C = {c} and C0 = {c0} right? They are unusually far apart: check their units.")
     return part

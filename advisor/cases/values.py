@@ -40,7 +40,7 @@ class DailyRate(float):
 
 
 @dataclass(slots=True)
-class Reading:
+class AnswerContext:
     """The setting in which one key's answer is read, and what was noticed on the way."""
 
     vocabulary: Vocabulary
@@ -63,17 +63,17 @@ def at_line(line: int) -> Iterator[None]:
         raise
 
 
-def read_simple(key: Key, raw: Any, reading: Reading, name: str, bare_unit: str | None) -> Any:
+def read_simple(key: Key, raw: Any, context: AnswerContext, name: str, bare_unit: str | None) -> Any:
     """`name` is what messages call the key: for a field of a list item, its whole path."""
     match key.kind:
         case "quantity":
-            return _figure(key, raw, reading, name, bare_unit)
+            return _figure(key, raw, context, name, bare_unit)
         case "life":
             least = _AT_LEAST.sub("", plain(raw)) if isinstance(raw, str) else raw
-            found = _quantity(list(key.fields), least, reading, name, bare_unit)
-            return Life(_checked(key.fields[found.base], found, raw, reading, name), found.base)  # type: ignore[arg-type]
+            found = _quantity(list(key.fields), least, context, name, bare_unit)
+            return Life(_checked(key.fields[found.base], found, raw, context, name), found.base)  # type: ignore[arg-type]
         case "count":
-            return _count(key, raw, reading, name)
+            return _count(key, raw, context, name)
         case "choice":
             return _choice(key, raw, name)
         case "choices":
@@ -81,29 +81,29 @@ def read_simple(key: Key, raw: Any, reading: Reading, name: str, bare_unit: str 
         case "names":
             return _names(raw, name)
         case "flag":
-            return _flag(raw, reading, name)
+            return _flag(raw, context, name)
     return _text(raw, name)
 
 
-def _figure(key: Key, raw: Any, reading: Reading, name: str, bare_unit: str | None) -> float:
+def _figure(key: Key, raw: Any, context: AnswerContext, name: str, bare_unit: str | None) -> float:
     either_way = _EITHER_WAY.match(plain(raw)) if isinstance(raw, str) else None
-    found = _quantity([key.measure], plain(raw)[either_way.end() :] if either_way else raw, reading, name, bare_unit)
+    found = _quantity([key.measure], plain(raw)[either_way.end() :] if either_way else raw, context, name, bare_unit)
     if either_way:
-        found = found._replace(value=_either_way(key, found.value, raw, reading, name))
-    value = _checked(key, found, raw, reading, name)
+        found = found._replace(value=_either_way(key, found.value, raw, context, name))
+    value = _checked(key, found, raw, context, name)
     if found.typed_unit.name == PER_DAY:
         return DailyRate.over(float(f"{value / found.typed_unit.size:.12g}"), 1 / (60 * found.typed_unit.size))
     return value
 
 
-def _either_way(key: Key, value: float, raw: str, reading: Reading, name: str) -> float:
+def _either_way(key: Key, value: float, raw: str, context: AnswerContext, name: str) -> float:
     """What ±200 mm means depends on the key."""
     if key.name == "stroke":
-        whole = show(2 * value, key.unit, reading.system, digits=6)
-        reading.doubts.append(f"Is the stroke {whole} from end to end? That is how {quoted(raw)} is read.")
+        whole = show(2 * value, key.unit, context.system, digits=6)
+        context.doubts.append(f"Is the stroke {whole} from end to end? That is how {quoted(raw)} is read.")
         return 2 * value
     if (key.minimum or 0) < 0 and key.unit != "°C":
-        reading.doubts.append(
+        context.doubts.append(
             f"Is plus the worse side for the {key.label}? {quoted(raw)} is read as plus only: try minus as well."
         )
     elif key.name not in _ALLOWANCES:
@@ -111,38 +111,38 @@ def _either_way(key: Key, value: float, raw: str, reading: Reading, name: str) -
     return value
 
 
-def _quantity(bases: list[str], raw: Any, reading: Reading, name: str, bare_unit: str | None) -> Quantity:
-    units = reading.vocabulary.units
-    found = read_quantity(raw, bases, units, field=name, bare_unit=bare_unit, decimal_commas=reading.decimal_commas)
+def _quantity(bases: list[str], raw: Any, context: AnswerContext, name: str, bare_unit: str | None) -> Quantity:
+    units = context.vocabulary.units
+    found = read_quantity(raw, bases, units, field=name, bare_unit=bare_unit, decimal_commas=context.decimal_commas)
     if found.bare and found.value and not bare_unit and convert(1, found.base, "inch")[1] != found.base:
-        reading.bare_metric.append(f"{name} as {show(found.value, found.base, digits=6)}")
+        context.bare_metric.append(f"{name} as {show(found.value, found.base, digits=6)}")
     return found
 
 
-def _checked(key: Key, found: Quantity, raw: Any, reading: Reading, name: str) -> float:
+def _checked(key: Key, found: Quantity, raw: Any, context: AnswerContext, name: str) -> float:
     assert key.minimum is not None and key.maximum is not None  # the schema requires them
     value = 0.0 if abs(found.value) < _NEGLIGIBLE and key.minimum <= 0 else found.value
     if not key.minimum <= value <= key.maximum:
-        raise InputError(f"{quoted(raw)} {_out_of_range(key, value, reading.system)}", field=name)
-    doubtful_point = _may_be_thousands(key, found, reading)
-    if doubtful_point and reading.refuses_doubtful_point and found.dotted.endswith("0"):
+        raise InputError(f"{quoted(raw)} {_out_of_range(key, value, context.system)}", field=name)
+    doubtful_point = _may_be_thousands(key, found, context)
+    if doubtful_point and context.refuses_doubtful_point and found.dotted.endswith("0"):
         raise ambiguous(raw, found.dotted, name)
     if key.plausible and not key.plausible[0] <= value <= key.plausible[1]:
-        given, low, high = (show(figure, key.unit, reading.system, digits=4) for figure in (value, *key.plausible))
-        reading.doubts.append(f"Is {given} right for the {key.label}? That is outside the usual {low} to {high}.")
+        given, low, high = (show(figure, key.unit, context.system, digits=4) for figure in (value, *key.plausible))
+        context.doubts.append(f"Is {given} right for the {key.label}? That is outside the usual {low} to {high}.")
     elif doubtful_point:
         unit, thousands = found.typed_unit.name, found.dotted.replace(".", "")
         read_as = f"{float(found.dotted):g} {unit}"
-        reading.doubts.append(
+        context.doubts.append(
             f"Is {read_as} right for the {key.label}? If you meant {thousands} {unit}, drop the point."
         )
     return value
 
 
-def _may_be_thousands(key: Key, found: Quantity, reading: Reading) -> bool:
+def _may_be_thousands(key: Key, found: Quantity, context: AnswerContext) -> bool:
     """Whether a figure like 1.200 would also make sense as 1200."""
     padded = found.dotted.endswith("0")
-    if not found.dotted or found.typed_unit.inch or (reading.decimal_points and not padded):
+    if not found.dotted or found.typed_unit.inch or (context.decimal_points and not padded):
         return False
     low, high = key.plausible or (key.minimum or 0, key.maximum or 0)
     return (padded and found.typed_unit.coarse) or (low <= 1000 * found.value <= high and not found.typed_unit.zero)
@@ -160,12 +160,12 @@ def _out_of_range(key: Key, value: float, system: str) -> str:
     return f"is beyond any linear guide. Check the unit; {low} to {high} is accepted."
 
 
-def _count(key: Key, raw: Any, reading: Reading, name: str) -> int:
+def _count(key: Key, raw: Any, context: AnswerContext, name: str) -> int:
     assert key.minimum is not None and key.maximum is not None
     allowed = range(int(key.minimum), int(key.maximum) + 1)
     try:
         spelt = _COUNTS.get(squash(raw)) if isinstance(raw, str) else None
-        number = spelt or read_quantity(raw, [""], reading.vocabulary.units, field=name).value
+        number = spelt or read_quantity(raw, [""], context.vocabulary.units, field=name).value
     except InputError:
         number = -1
     if number not in allowed:
@@ -217,11 +217,11 @@ def _names(raw: Any, name: str) -> tuple[str, ...]:
     return tuple(names.values())
 
 
-def _flag(raw: Any, reading: Reading, name: str) -> bool:
+def _flag(raw: Any, context: AnswerContext, name: str) -> bool:
     word = squash(_word(raw))
-    if word not in reading.vocabulary.words["yes"] | reading.vocabulary.words["no"] or _word(raw).startswith("-"):
+    if word not in context.vocabulary.words["yes"] | context.vocabulary.words["no"] or _word(raw).startswith("-"):
         raise InputError(f"{quoted(raw)} is not accepted. Answer yes or no.", field=name)
-    return word in reading.vocabulary.words["yes"]
+    return word in context.vocabulary.words["yes"]
 
 
 def _text(raw: Any, name: str) -> str | None:

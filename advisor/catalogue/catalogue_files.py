@@ -6,7 +6,7 @@ from pathlib import Path
 from advisor.catalogue.file_models import CatalogueFile, InterchangeFile, NamesFile, known_columns
 from advisor.catalogue.index import Catalogue, FalseFriend, Interchange, Swap, build_catalogue
 from advisor.catalogue.items import Item, OrderKey
-from advisor.catalogue.table_reader import Context, TableReader, check_mate, read_key, read_rows
+from advisor.catalogue.table_reader import FileContext, TableReader, check_mate, read_key, read_rows
 from advisor.files.paths import KNOWLEDGE, shown_path, yaml_files
 from advisor.files.validation import read_validated
 from advisor.model.family import Families
@@ -38,7 +38,7 @@ def load_catalogue(
         shared = {key: (grid, read_rows(grid, raw["shared"].get(key), file)) for key, grid in content.shared.items()}
         keys = {name: read_key(model, raw["keys"].get(name, raw), file) for name, model in content.keys.items()}
         citable = {**documents, **(own_documents or {})} if from_user else documents
-        context = Context(file, from_user, citable, families, shared, keys, usual_keys)
+        context = FileContext(file, from_user, citable, families, shared, keys, usual_keys)
         for table, raw_table in zip(content.tables, raw["tables"], strict=True):
             table.maker = makers.setdefault(table.maker.casefold(), table.maker)
             name = _unused(f"{table.maker} {table.series}: {table.title}", table_names)

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from advisor.catalogue.equivalents import rating_on_common_basis
 from advisor.catalogue.file_models import known_columns
 from advisor.catalogue.index import Catalogue
 from advisor.catalogue.items import Item, Part
+from advisor.catalogue.stand_ins import rating_on_common_basis
 from advisor.model.provenance import Finding
 from advisor.text.spelling import squeeze
 

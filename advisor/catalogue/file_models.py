@@ -8,7 +8,7 @@ from pydantic import ConfigDict, Field, StrictBool, StrictInt
 from advisor.catalogue.index import ShopName, Unrated
 from advisor.catalogue.items import Traits
 from advisor.files.paths import KNOWLEDGE
-from advisor.files.validation import Entry, read_validated
+from advisor.files.validation import FileEntry, read_validated
 
 Text = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00-\x1f\x7f-\x9f]*$")]
 CodeKind = Literal[
@@ -24,7 +24,7 @@ Symbol = Annotated[str, Field(pattern=r"^-?[A-Z0-9]{0,8}$")]
 Symbols = dict[KeyOption, dict[StrictBool | StrictInt | Text, Symbol]]
 
 
-class CatalogueEntry(Entry):
+class CatalogueEntry(FileEntry):
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
 

@@ -35,7 +35,7 @@ _LENGTHS = re.compile(r"[0-9]{1,6}(\.[0-9]+)?( +[0-9]{1,6}(\.[0-9]+)?)*")
 
 
 @dataclass(frozen=True)
-class Context:
+class FileContext:
     """What every table of one file is read against."""
 
     file: str
@@ -83,7 +83,7 @@ def read_key(model: KeyModel, raw: Any, file: str) -> OrderKey:
 
 
 class TableReader:
-    def __init__(self, table: TableModel, raw: Any, context: Context, name: str):
+    def __init__(self, table: TableModel, raw: Any, context: FileContext, name: str):
         self.table, self.raw, self.context, self.name = table, raw, context, name
         self._check_keys()
         with located(context.file, raw, "source"):

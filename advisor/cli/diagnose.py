@@ -24,14 +24,14 @@ def _from_the_case(options: argparse.Namespace) -> int:
     # Imported here, so that the interview's first prompt does not wait for the calculator.
     from advisor.diagnosis.diagnose import diagnose as find_causes
     from advisor.reports.diagnosis import diagnosis_screen, render_diagnosis
-    from advisor.reports.text import Layout
+    from advisor.reports.plain_text import TextLayout
 
     destination = Destination.chosen(options, [options.file] if options.file else [])
     knowledge = load_knowledge(options.knowledge)
     case = read_case(options.file, knowledge.vocabulary, options.encoding) if options.file else Case()
     found = find_causes(with_settings(case, options.settings, knowledge.vocabulary), knowledge)
     if destination.format == "text" and not (options.full or destination.path):
-        screen = diagnosis_screen(found, Layout(destination.width, destination.ascii_only))
+        screen = diagnosis_screen(found, TextLayout(destination.width, destination.ascii_only))
         destination.deliver(f"{screen}\n\nAdd --full for every cause, or -o report.pdf for a report.\n")
     else:
         destination.deliver(render_diagnosis(found, destination.format, knowledge))

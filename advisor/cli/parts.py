@@ -12,8 +12,8 @@ from advisor.cli.output import Destination, tell
 from advisor.knowledge_base.knowledge import load_knowledge
 from advisor.model.case import Case
 from advisor.reports import rows
-from advisor.reports.parts import as_record, describe, described_record, filter_parts
-from advisor.reports.record import to_json
+from advisor.reports.data_sheets import as_record, describe, described_record, filter_parts
+from advisor.reports.json_data import to_json
 from advisor.text.display import show
 
 Found = TypeVar("Found")

@@ -7,15 +7,15 @@ from advisor.cli.output import Destination, tell
 from advisor.errors import BAD_INPUT
 from advisor.knowledge_base.knowledge import load_knowledge
 from advisor.reports import rulebook as shown
-from advisor.reports.record import to_json
-from advisor.reports.text import Layout
+from advisor.reports.json_data import to_json
+from advisor.reports.plain_text import TextLayout
 from advisor.text.display import printable
 
 
 def rules(options: argparse.Namespace) -> int:
     destination = Destination.chosen(options)
     rulebook = load_knowledge(options.knowledge).rulebook
-    layout, as_json = Layout(destination.width, destination.ascii_only), destination.format == "json"
+    layout, as_json = TextLayout(destination.width, destination.ascii_only), destination.format == "json"
     if options.id == "facts":
         facts = rulebook.facts.values()
         text = to_json([asdict(fact) for fact in facts]) if as_json else shown.facts_text(rulebook, layout)
@@ -36,13 +36,13 @@ def explain(options: argparse.Namespace) -> int:
     destination, term = Destination("text", None), " ".join(options.term)
     if term:
         layout, paragraphs = (
-            Layout(destination.width, destination.ascii_only),
+            TextLayout(destination.width, destination.ascii_only),
             glossary.explain(term, load_script().questions),
         )
         destination.deliver("\n\n".join("\n".join(layout.wrap(each)) for each in paragraphs) + "\n")
     else:
         listing = f"`advisor explain TERM` explains any of these: {', '.join(glossary.terms())}."
-        destination.deliver("\n".join(Layout(destination.width, destination.ascii_only).wrap(listing)) + "\n")
+        destination.deliver("\n".join(TextLayout(destination.width, destination.ascii_only).wrap(listing)) + "\n")
     return 0
 
 

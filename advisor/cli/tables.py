@@ -13,10 +13,10 @@ from advisor.cli.output import Destination, tell
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge, load_knowledge
 from advisor.model.case import Case
-from advisor.reports import machine, rows
+from advisor.reports import batch_results, rows
 from advisor.reports.export import export
 from advisor.reports.formats import format_for, refuse_unsafe_target, same_file
-from advisor.reports.text import Layout
+from advisor.reports.plain_text import TextLayout
 from advisor.selection.batch import Axis, size_rows
 
 BILL_FORMATS = ("csv", "xlsx", "md", "json")
@@ -47,14 +47,17 @@ def batch(options: argparse.Namespace) -> int:
     account = [*table.what_was_read, *table.notices]
     for sentence in table.notices if options.quiet else account:
         tell(sentence)
-    added = machine.TableColumns(len(table.parts) > 1, table.has_quantities, table.carried)
+    added = batch_results.TableColumns(len(table.parts) > 1, table.has_quantities, table.carried)
     axes = size_rows(table, knowledge, options.settings, thorough=bool(options.reports))
     if options.reports:
         _make_folder(options.reports)
         kept = [path for path in (options.file, destination.path, options.bom) if path]
         axes = _with_reports(axes, options.reports, options.report_format or "html", knowledge, kept)
 
-    tally, bill = _Tally(len(table), options.quiet, destination), machine.MergedBill() if bill_destination else None
+    tally, bill = (
+        _Tally(len(table), options.quiet, destination),
+        batch_results.MergedBill() if bill_destination else None,
+    )
     _write_results(tally.count(axes, bill), destination, knowledge, added, account)
     if bill and bill_destination:
         _write_bill(bill, bill_destination, account)
@@ -68,7 +71,7 @@ def batch(options: argparse.Namespace) -> int:
 
 
 def _template(options: argparse.Namespace) -> int:
-    from advisor.reports.template import template_rows, write_template  # loads openpyxl
+    from advisor.reports.batch_template import template_rows, write_template  # loads openpyxl
 
     if options.file or options.output or options.bom or options.reports or options.settings:
         raise InputError("only writes a table to fill in. Give it alone.", field="--template")
@@ -110,7 +113,7 @@ def _with_reports(
 ) -> Iterator[Axis]:
     for axis in axes:
         if axis.result:
-            export(axis.result, folder / machine.report_name(axis, format), knowledge, inputs=kept)
+            export(axis.result, folder / batch_results.report_name(axis, format), knowledge, inputs=kept)
         yield axis
 
 
@@ -118,11 +121,14 @@ def _write_results(
     axes: Iterable[Axis],
     destination: Destination,
     knowledge: Knowledge,
-    added: machine.TableColumns,
+    added: batch_results.TableColumns,
     account: list[str],
 ) -> None:
-    row_of = machine.reading_row if destination.format == "md" else machine.data_row
-    header = [*(machine.READING_COLUMNS if destination.format == "md" else machine.COLUMNS), *added.headings]
+    row_of = batch_results.reading_row if destination.format == "md" else batch_results.data_row
+    header = [
+        *(batch_results.READING_COLUMNS if destination.format == "md" else batch_results.COLUMNS),
+        *added.headings,
+    ]
     cells = ([*row_of(axis), *added.cells(axis)] for axis in axes)
     match destination.format:
         case "xlsx":
@@ -133,13 +139,15 @@ def _write_results(
         case "md":
             destination.stream(rows.markdown_chunks(header, "rlllrlll".ljust(len(header), "l"), cells))
         case "json":
-            destination.stream(rows.json_chunks(machine.axis_record(axis, knowledge) for axis in axes))
+            destination.stream(rows.json_chunks(batch_results.axis_record(axis, knowledge) for axis in axes))
         case _:
-            destination.stream(machine.text_chunks(axes, Layout(destination.width, destination.ascii_only), added))
+            destination.stream(
+                batch_results.text_chunks(axes, TextLayout(destination.width, destination.ascii_only), added)
+            )
 
 
-def _write_bill(bill: machine.MergedBill, destination: Destination, account: list[str]) -> None:
-    header = machine.MERGED_COLUMNS
+def _write_bill(bill: batch_results.MergedBill, destination: Destination, account: list[str]) -> None:
+    header = batch_results.MERGED_COLUMNS
     match destination.format:
         case "xlsx":
             with destination.binary() as stream:
@@ -163,7 +171,7 @@ class _Tally:
         self._rows_on_screen = destination.path is None and sys.stdout.isatty()  # they are their own progress
         self._live = sys.stderr.isatty() and not self._rows_on_screen
 
-    def count(self, axes: Iterable[Axis], bill: machine.MergedBill | None) -> Iterator[Axis]:
+    def count(self, axes: Iterable[Axis], bill: batch_results.MergedBill | None) -> Iterator[Axis]:
         shown_at, every_s = monotonic(), 0.1 if self._live else 5.0
         for axis in axes:
             self._statuses[axis.status.replace("_", " ")] += 1

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from advisor.model.results import Rating, Replacement, Result
-from advisor.reports.model import Table
+from advisor.reports.document import Table
 
 # A paragraph starts a new thought, a line goes on with it, and a note remarks on what was just typed.
 Style = Literal["title", "heading", "paragraph", "line", "note", "error", "bullet", "verbatim", "progress"]

@@ -12,7 +12,7 @@ from advisor.consultation.state import Revisit
 from advisor.consultation.turn import Prompt, Turn
 from advisor.errors import InputError
 from advisor.model.results import Rating, Result
-from advisor.reports.phrases import order_name
+from advisor.reports.wording import order_name
 from advisor.selection.rivals import rate_named
 from advisor.text.spelling import listed, quoted, squash
 

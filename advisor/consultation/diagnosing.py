@@ -23,7 +23,7 @@ from advisor.diagnosis.diagnose import diagnose, interview
 from advisor.diagnosis.interview import Interview
 from advisor.errors import InputError
 from advisor.reports.diagnosis import brief, in_full, render_diagnosis, verdict
-from advisor.reports.model import Entry, Listing, Paragraph, Section
+from advisor.reports.document import Listing, ListItem, Paragraph, Section
 from advisor.text.spelling import listed, quoted
 
 _SHORTEST_COMPLAINT = 2  # words
@@ -351,7 +351,7 @@ def _how(turn: Turn, _: str) -> None:
 
 
 def _say_sections(turn: Turn, sections: Sequence[Section]) -> None:
-    def text(entry: Entry) -> str:
+    def text(entry: ListItem) -> str:
         return f"{entry.text} [{entry.source}]" if entry.source else entry.text
 
     for each in sections:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
-from advisor.catalogue.equivalents import equivalents
+from advisor.catalogue.stand_ins import equivalents
 from advisor.consultation.answering import numbered
 from advisor.consultation.blocks import Question, Replacements
 from advisor.consultation.commands import find_command
@@ -18,7 +18,7 @@ from advisor.consultation.what_if import changed_case, relative_changes, say_if_
 from advisor.errors import InputError
 from advisor.model.provenance import Source
 from advisor.model.results import Note, Result
-from advisor.reports.phrases import capitalised, cited, sentences
+from advisor.reports.wording import capitalised, cited, sentences
 from advisor.teaching import glossary
 from advisor.text.spelling import listed, quoted
 

@@ -15,7 +15,7 @@ from advisor.consultation.questions import Script
 from advisor.consultation.state import Diagnosing, Doubt, Draft, Progress, Saved, Task
 from advisor.model.case import Case
 from advisor.model.results import Result
-from advisor.reports.phrases import order_name
+from advisor.reports.wording import order_name
 from advisor.text.display import show, to_ascii
 
 SO_FAR = "leading so far: "

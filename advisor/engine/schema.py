@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, StrictBool, StrictInt, StringConstraints
 
 from advisor.engine.rules import FactType, Saying, Settle, Stage
-from advisor.files.validation import Entry, Line
+from advisor.files.validation import FileEntry, OneLine
 
 
 def _as_list(value: Any) -> Any:
@@ -25,27 +25,27 @@ def _as_name(text: str) -> str:
 
 
 Name = Annotated[str, StringConstraints(max_length=80), AfterValidator(_as_name)]
-Lines = Annotated[list[Line], BeforeValidator(_as_list), Field(min_length=1)]
+Lines = Annotated[list[OneLine], BeforeValidator(_as_list), Field(min_length=1)]
 Clauses = Annotated[list[Lines], BeforeValidator(_as_clauses), Field(max_length=64)]
 
 
-class FactEntry(Entry):
+class FactEntry(FileEntry):
     type: FactType
     stage: Stage
-    label: Line
-    choices: tuple[Line, ...] = ()
+    label: OneLine
+    choices: tuple[OneLine, ...] = ()
     choices_from: Literal["families", "styles"] | None = None
     keys: tuple[Name, ...] = ()
     concluded: StrictBool = False
     settle: Settle = "precedence"
     advice: Literal["headline", "detail"] | None = None
     of_part: StrictBool = False
-    names: dict[Line, Line] = {}
+    names: dict[OneLine, OneLine] = {}
     minimum: float | None = None
     maximum: float | None = None
 
 
-class AssumptionEntry(Entry):
+class AssumptionEntry(FileEntry):
     """All else about `assume.KEY` comes from its key."""
 
     model_config = ConfigDict(extra="ignore")
@@ -53,34 +53,34 @@ class AssumptionEntry(Entry):
     settle: Settle = "precedence"
 
 
-class FactsFile(Entry):
+class FactsFile(FileEntry):
     facts: dict[Name, Any]
 
 
-class RuleEntry(Entry):
+class RuleEntry(FileEntry):
     id: Name
     stage: Stage | None = None
-    when: Annotated[list[Line], BeforeValidator(_as_list)] = []
-    then: dict[Line, Any] = {}
+    when: Annotated[list[OneLine], BeforeValidator(_as_list)] = []
+    then: dict[OneLine, Any] = {}
     reject: Clauses = []
     demote: Clauses = []
     prefer: Clauses = []
     points: float = Field(0, ge=-10_000, le=10_000)
     tie_break: StrictBool = False
     say: Saying | None = None
-    label: Line | None = None
+    label: OneLine | None = None
     precedence: StrictInt = 0
-    because: Line
+    because: OneLine
     source: Lines
 
 
-class DisabledEntry(Entry):
+class DisabledEntry(FileEntry):
     id: Name
     disabled: Literal[True]
-    because: Line | None = None
+    because: OneLine | None = None
 
 
-class RulesFile(Entry):
+class RulesFile(FileEntry):
     stage: Stage | None = None
     retired: list[Name] = []
     rules: list[Any] | None = None

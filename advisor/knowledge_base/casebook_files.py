@@ -14,7 +14,7 @@ from advisor.engine.rules import Fact
 from advisor.engine.schema import Lines
 from advisor.errors import InputError
 from advisor.files.paths import KNOWLEDGE, shown_path
-from advisor.files.validation import Entry, Line, read_validated
+from advisor.files.validation import FileEntry, OneLine, read_validated
 from advisor.files.yaml_files import line_of
 from advisor.knowledge_base.casebook import CAUSE, FAILS, SKIP, SYMPTOM, Casebook, Cause, Grade, Observation, Symptom
 from advisor.knowledge_base.method import Method
@@ -26,41 +26,41 @@ CASEBOOK_FILE = KNOWLEDGE / "diagnosis.yaml"
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,59}$")]
 
 
-class ObservationEntry(Entry):
-    label: Line
-    ask: Line
-    meaning: Line
+class ObservationEntry(FileEntry):
+    label: OneLine
+    ask: OneLine
+    meaning: OneLine
     hint: str = ""
     effort: float = Field(1, ge=0, le=3)
     symptoms: tuple[Name, ...] | None = None
-    choices: dict[Name, Line] = {}
-    sayings: dict[Name, tuple[Line, ...]] = {}
+    choices: dict[Name, OneLine] = {}
+    sayings: dict[Name, tuple[OneLine, ...]] = {}
     anywhere: bool = False
     like: Name | None = None
 
 
-class CauseEntry(Entry):
-    cause: Line
-    test: Line
-    remedy: Line
+class CauseEntry(FileEntry):
+    cause: OneLine
+    test: OneLine
+    remedy: OneLine
     source: Lines
     needs: tuple[Name, ...] | None = None
-    replace: dict[Name, Line | None] | None = None
-    fit_with: Line = ""
+    replace: dict[Name, OneLine | None] | None = None
+    fit_with: OneLine = ""
     afresh: bool = False
 
 
-class OwnCasebookFile(Entry):
+class OwnCasebookFile(FileEntry):
     observations: dict[Name, ObservationEntry] = {}
     causes: dict[Name, CauseEntry] = {}
 
 
 class CasebookFile(OwnCasebookFile):
     most_questions: int
-    safety: Line
-    sayings_unless: tuple[Line, ...]
-    not_tried: tuple[Line, ...]
-    cure_words: tuple[Line, ...]
+    safety: OneLine
+    sayings_unless: tuple[OneLine, ...]
+    not_tried: tuple[OneLine, ...]
+    cure_words: tuple[OneLine, ...]
     symptoms: dict[Name, Symptom]
 
 

@@ -15,7 +15,7 @@ from advisor.engine.rules import Rulebook
 from advisor.errors import InputError
 from advisor.files.paths import KNOWLEDGE, RULES, yaml_files
 from advisor.files.text_files import MEGABYTE, read_text
-from advisor.files.validation import Entry, Line, finding, read_validated
+from advisor.files.validation import FileEntry, OneLine, finding, read_validated
 from advisor.files.yaml_files import line_of
 from advisor.knowledge_base.casebook_files import casebook_facts, read_casebook
 from advisor.knowledge_base.contents import Knowledge, user_files
@@ -36,17 +36,17 @@ _HOMES = {
 _NAMES_SHOWN = 8
 
 
-class DocumentEntry(Entry):
+class DocumentEntry(FileEntry):
     kind: SourceKind
-    title: Line
+    title: OneLine
 
 
-class SourcesFile(Entry):
-    sources: dict[Line, DocumentEntry]
+class SourcesFile(FileEntry):
+    sources: dict[OneLine, DocumentEntry]
 
 
-class SettingsFile(Entry):
-    makers: list[Line] | None = Field(None, min_length=1)
+class SettingsFile(FileEntry):
+    makers: list[OneLine] | None = Field(None, min_length=1)
 
 
 def read_knowledge(user_dir: Path | None) -> tuple[Knowledge | None, list[Finding]]:

@@ -6,14 +6,14 @@ from typing import Generic, TypeVar
 from pydantic import PositiveFloat
 
 from advisor.files.paths import KNOWLEDGE
-from advisor.files.validation import Entry, read_validated
+from advisor.files.validation import FileEntry, read_validated
 from advisor.mechanics.factors import Factors, Table
 from advisor.model.provenance import Source, cite
 
 Key = TypeVar("Key")
 
 
-class Sourced(Entry):
+class Sourced(FileEntry):
     source: list[str]
 
 
@@ -26,7 +26,7 @@ class DeviationTable(Sourced):
     classes: dict[str, tuple[tuple[float, float], ...]]
 
 
-class FactorsFile(Entry):
+class FactorsFile(FileEntry):
     hardness: FactorTable[float]
     temperature: FactorTable[float]
     contact: FactorTable[int]

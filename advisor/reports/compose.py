@@ -10,9 +10,9 @@ from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
 from advisor.model.results import Input, Result
 from advisor.reports import evidence, summary
-from advisor.reports.model import Entry, Facts, Listed, Listing, Paragraph, Report, Section, filled, section
-from advisor.reports.phrases import cut, sentences, words
+from advisor.reports.document import Facts, Listing, ListItem, Paragraph, Report, Section, Verbatim, filled, section
 from advisor.reports.pictures.gallery import Gallery, draw
+from advisor.reports.wording import cut, sentences, words
 from advisor.text.display import one_line
 
 LONGEST_TITLE = 140
@@ -30,7 +30,7 @@ def compose(result: Result, knowledge: Knowledge, *, pictures: bool) -> Report:
         summary.checks(result),
         summary.ways_out(result),
         _specification(result),
-        section("Warnings", Listing([Entry(text) for text in summary.warning_texts(result)])),
+        section("Warnings", Listing([ListItem(text) for text in summary.warning_texts(result)])),
         summary.assumptions(result, in_full=ASSUMPTIONS_IN_FULL, named=ASSUMPTIONS_NAMED, rest="listed later"),
         section("From your knowledge folder", Paragraph(sentences(*result.user_knowledge))),
     ]
@@ -65,8 +65,8 @@ def named_title(case: Case) -> str:
 
 def _duty(result: Result) -> Section:
     given = [each for each in result.inputs if each.state == "given" and each.key not in ("name", "units")]
-    short = [Entry(each.text, words(each.label)) for each in given if len(each.text) <= SHORT_VALUE]
-    long = [Entry(_in_brief(each), words(each.label)) for each in given if len(each.text) > SHORT_VALUE]
+    short = [ListItem(each.text, words(each.label)) for each in given if len(each.text) <= SHORT_VALUE]
+    long = [ListItem(_in_brief(each), words(each.label)) for each in given if len(each.text) > SHORT_VALUE]
     return section("The axis, as given", Facts(short, 3), Facts(long, 1))
 
 
@@ -76,7 +76,7 @@ def _in_brief(given: Input) -> str:
 
 
 def _specification(result: Result) -> Section:
-    headlines = [Entry(advice.text, advice.label) for advice in result.advice.values() if advice.headline]
+    headlines = [ListItem(advice.text, advice.label) for advice in result.advice.values() if advice.headline]
     return section("Advice in brief", Facts(headlines, 2))
 
 
@@ -86,7 +86,7 @@ def case_listing(answers: Case, command: str, versions: str, knowledge: Knowledg
     case = yaml.dump(
         dump_case(answers, knowledge.vocabulary), Dumper=_CaseDumper, sort_keys=False, allow_unicode=True, width=88
     )
-    return section("Versions, and the case", Paragraph(f"{versions}. {how}"), Listed(case.replace("<", r"\x3C")))
+    return section("Versions, and the case", Paragraph(f"{versions}. {how}"), Verbatim(case.replace("<", r"\x3C")))
 
 
 class _CaseDumper(yaml.SafeDumper):

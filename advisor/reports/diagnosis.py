@@ -9,12 +9,12 @@ from advisor.diagnosis.conclusions import Diagnosis, Evidence, Suspect
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.results import Input
 from advisor.reports import summary
+from advisor.reports.document import Facts, Listing, ListItem, Paragraph, Report, Section, Verdict, filled, section
 from advisor.reports.export import render_report
-from advisor.reports.model import Entry, Facts, Listing, Paragraph, Report, Section, Verdict, filled, section
-from advisor.reports.phrases import capitalised, cited, sentences
-from advisor.reports.record import SCHEMA, to_json
+from advisor.reports.json_data import SCHEMA, to_json
+from advisor.reports.plain_text import TextLayout
 from advisor.reports.spreadsheet import to_csv
-from advisor.reports.text import Layout
+from advisor.reports.wording import capitalised, cited, sentences
 from advisor.text.spelling import listed
 
 STANDINGS = {"strong": "strong evidence", "some": "some evidence", "possible": "possible", "against": "unlikely"}
@@ -58,7 +58,7 @@ def _cause(diagnosis: Diagnosis, suspect: Suspect) -> Section:
         "Source": cited(cause.sources),
     }
     title = f"{diagnosis.causes.index(suspect) + 1}. {cause.cause} ({STANDINGS[suspect.standing]})"
-    return section(title, Listing([Entry(text, label) for label, text in rows.items() if text]))
+    return section(title, Listing([ListItem(text, label) for label, text in rows.items() if text]))
 
 
 def _in_a_line(suspect: Suspect) -> str:
@@ -66,7 +66,7 @@ def _in_a_line(suspect: Suspect) -> str:
 
 
 def _warnings(diagnosis: Diagnosis) -> Section:
-    return section("Warnings", Listing([Entry(note.text) for note in diagnosis.warnings]))
+    return section("Warnings", Listing([ListItem(note.text) for note in diagnosis.warnings]))
 
 
 def _replacement(diagnosis: Diagnosis) -> Section:
@@ -93,7 +93,7 @@ def brief(diagnosis: Diagnosis) -> list[Section]:
     calculation = sentences(diagnosis.calculation, assumed and f"It assumes, among other things: {assumed}")
     return filled([
         *(_cause(diagnosis, each) for each in leading),
-        section("Also possible", Listing([Entry(_in_a_line(each)) for each in others[:_IN_FULL]]),
+        section("Also possible", Listing([ListItem(_in_a_line(each)) for each in others[:_IN_FULL]]),
                 Paragraph(f"And {len(others) - _IN_FULL} more." * (len(others) > _IN_FULL))),
         section("Calculation", Paragraph(calculation) if diagnosis.rating or given & _TO_CALCULATE else None),
         _replacement(diagnosis),
@@ -104,30 +104,30 @@ def brief(diagnosis: Diagnosis) -> list[Section]:
 def _ruled_out(diagnosis: Diagnosis) -> Section:
     reasons = {s.cause.cause: _said([e for e in s.evidence if e.grade == "ruled_out"], against=True)
                for s in diagnosis.ruled_out}  # fmt: skip
-    return section("Ruled out", Listing([Entry(sentences(cause, why)) for cause, why in reasons.items()]))
+    return section("Ruled out", Listing([ListItem(sentences(cause, why)) for cause, why in reasons.items()]))
 
 
 def in_full(diagnosis: Diagnosis, but: Sequence[Suspect] = ()) -> list[Section]:
     """Every cause that stands, those that are unlikely in a line each, and those that were ruled out."""
     rest = [each for each in diagnosis.causes if each not in but]
     unlikely = [
-        Entry(sentences(s.cause.cause, f"Against it: {_said(s.evidence, against=True)}"))
+        ListItem(sentences(s.cause.cause, f"Against it: {_said(s.evidence, against=True)}"))
         for s in rest
         if s.standing == "against"
     ]
     causes = [_cause(diagnosis, each) for each in rest if each.standing != "against"]
-    failed = section("Checks that the part fails", Listing([Entry(text) for text in diagnosis.shortfalls]))
+    failed = section("Checks that the part fails", Listing([ListItem(text) for text in diagnosis.shortfalls]))
     return filled([*causes, section("Unlikely", Listing(unlikely)), _ruled_out(diagnosis), failed])
 
 
 def _open_tests(diagnosis: Diagnosis, *, with_keys: bool = False) -> Section:
     entries = [
-        Entry(each.ask + f" ({each.name} = {' | '.join(each.choices)})" * with_keys) for each in diagnosis.open_tests
+        ListItem(each.ask + f" ({each.name} = {' | '.join(each.choices)})" * with_keys) for each in diagnosis.open_tests
     ]
     return section("These answers would narrow it down", Listing(entries))
 
 
-def diagnosis_screen(diagnosis: Diagnosis, layout: Layout) -> str:
+def diagnosis_screen(diagnosis: Diagnosis, layout: TextLayout) -> str:
     head = verdict(diagnosis)
     lines = [*layout.wrap(str(diagnosis.case.stated("name") or "")), *layout.wrap(head.word.upper())]
     lines += layout.wrap(f"{head.kind} {head.summary}")
@@ -138,7 +138,7 @@ def _report(diagnosis: Diagnosis, knowledge: Knowledge) -> Report:
     from advisor.reports.compose import case_listing, named_title  # with its drawings, too slow for a screen or JSON
 
     case, rating, offer = diagnosis.case, diagnosis.rating, diagnosis.replacement
-    given = [Entry(e.text, capitalised(e.label)) for e in diagnosis.inputs if e.state == "given" and e.key != "name"]
+    given = [ListItem(e.text, capitalised(e.label)) for e in diagnosis.inputs if e.state == "given" and e.key != "name"]
     unknown = [knowledge.vocabulary.keys[key].label for key in sorted(case.unknown)]
     versions = f"Linear guide advisor {__version__}, knowledge {knowledge.version}"
     front = [
@@ -160,7 +160,7 @@ def _report(diagnosis: Diagnosis, knowledge: Knowledge) -> Report:
         section(
             "The replacement's checks",
             summary.check_table(sized.recommendation, case.units) if sized and sized.recommendation else None,
-            Listing([Entry(text) for text in summary.warning_texts(sized)]) if sized else None,
+            Listing([ListItem(text) for text in summary.warning_texts(sized)]) if sized else None,
             Paragraph(f"Assumed: {_valued(sized.assumptions)}.", quiet=True) if sized else None,
         ),
         section("Limits of the method", Paragraph(_METHOD)),

@@ -5,10 +5,13 @@ from dataclasses import replace
 
 from advisor.model.case import Case
 from advisor.model.results import Advice, Bearing, Check, Drawing, Input, Note, PhaseLoad, Rating, Result
-from advisor.reports import stiffness, summary
-from advisor.reports.lookups import lookups
-from advisor.reports.model import Entry, Formula, Listing, Paragraph, Section, Subheading, Table, section
-from advisor.reports.phrases import (
+from advisor.reports import deflection_shares, summary
+from advisor.reports.document import Formula, Listing, ListItem, Paragraph, Section, Subheading, Table, section
+from advisor.reports.pictures.gallery import Gallery
+from advisor.reports.pictures.views import DIRECTIONS
+from advisor.reports.presentation import presentation
+from advisor.reports.spreadsheet import orderable_lines
+from advisor.reports.wording import (
     ABSENT,
     bare,
     capitalised,
@@ -22,9 +25,6 @@ from advisor.reports.phrases import (
     unit_name,
     words,
 )
-from advisor.reports.pictures.gallery import Gallery
-from advisor.reports.pictures.views import DIRECTIONS
-from advisor.reports.spreadsheet import orderable_lines
 
 _PLAY = "Play is free movement when the load reverses, and is not part of the deflection"
 MOMENTS = {"Roll": "roll_nm", "Pitch": "pitch_nm", "Yaw": "yaw_nm"}
@@ -32,7 +32,7 @@ NEGLIGIBLE = 1e-6
 
 
 def notes(items: Sequence[Note], *, numbered: bool = False) -> Listing:
-    return Listing([Entry(sentence(note.text), note.label, cited(note.sources)) for note in items], numbered)
+    return Listing([ListItem(sentence(note.text), note.label, cited(note.sources)) for note in items], numbered)
 
 
 def inputs(result: Result) -> Section:
@@ -70,11 +70,11 @@ def margins(result: Result, gallery: Gallery) -> Section:
     c, c0 = (figure(rating_n, "N", system, digits=5) for rating_n in (rating.c_n, rating.c0_n))
     ratings = f"Dynamic C {c} on a basis of {part.rating_basis_km:g} km; static C0 {c0}."
     ratings = ratings if rating.c_n else f"Static C0 {c0}. It has no dynamic rating C."
-    allows_for = lookups().factors
+    allows_for = presentation().factors
     factors = ", ".join(
         f"{name} = {figure(value, '', system)} ({allows_for.get(name, name)})" for name, value in rating.factors.items()
     )
-    entries = [Entry(ratings, f"Ratings of {rating.name}", str(part.source)), Entry(sentence(factors), "Factors")]
+    entries = [ListItem(ratings, f"Ratings of {rating.name}", str(part.source)), ListItem(sentence(factors), "Factors")]
     rows = [(check.label, margin_text(check), outcome(check, rating), _basis(check)) for check in rating.checks]
     checks = replace(summary.check_table(rating, system), header=("Check", "Margin", "Result", "Basis"))
     return section(
@@ -101,15 +101,17 @@ def deflection(result: Result, gallery: Gallery) -> Section:
     places = [
         f"{way} {figure(mm, 'mm', system, digits=4)}" for way, mm in zip(DIRECTIONS, point_mm or (), strict=False)
     ]
-    adds = f"It is greatest in the phase '{found.phase}'. {stiffness.FRAME_ADDS}, often several times as much"
+    adds = f"It is greatest in the phase '{found.phase}'. {deflection_shares.FRAME_ADDS}, often several times as much"
     entries = [
-        *[Entry(sentence(capitalised(", ".join(places))), "Working point")] * bool(places),
-        Entry(sentences(capitalised(stiffness.deflection_text(rating, system)), adds), "Deflection"),
-        Entry(sentences(capitalised(stiffness.play_text(rating, system)), _PLAY if rating.play_mm else ""), "Play"),
-        Entry(spring if found.estimated else f"{likely}, as printed or given.", "Stiffness of one bearing"),
+        *[ListItem(sentence(capitalised(", ".join(places))), "Working point")] * bool(places),
+        ListItem(sentences(capitalised(deflection_shares.deflection_text(rating, system)), adds), "Deflection"),
+        ListItem(
+            sentences(capitalised(deflection_shares.play_text(rating, system)), _PLAY if rating.play_mm else ""), "Play"
+        ),
+        ListItem(spring if found.estimated else f"{likely}, as printed or given.", "Stiffness of one bearing"),
     ]
     return section(
-        title, Listing(entries), stiffness.share_table(result, bars=not gallery.deflection), gallery.deflection
+        title, Listing(entries), deflection_shares.share_table(result, bars=not gallery.deflection), gallery.deflection
     )
 
 
@@ -120,7 +122,7 @@ def calculations(result: Result) -> Section:
 
 def advice(result: Result) -> Section:
     entries = [
-        Entry(sentences(each.text, each.because), each.label, _provenance(each, result))
+        ListItem(sentences(each.text, each.because), each.label, _provenance(each, result))
         for each in result.advice.values()
     ]
     kinds = (
@@ -147,8 +149,8 @@ def alternatives(result: Result) -> Section:
     lost = []
     for rating in result.alternatives:
         said = by_family.pop(rating.part.family, None)  # its note would only repeat the reason
-        lost.append(Entry(sentence(rating.lost_because), rating.name, cited(said.sources if said else ())))
-    families = [Entry(sentence(n.text), n.label or words(n.id), cited(n.sources)) for n in by_family.values()]
+        lost.append(ListItem(sentence(rating.lost_because), rating.name, cited(said.sources if said else ())))
+    families = [ListItem(sentence(n.text), n.label or words(n.id), cited(n.sources)) for n in by_family.values()]
     return section(
         "Alternatives, and why they lost" if result.recommendation else "Why each family fails",
         summary.rivals_table([*chosen, *result.alternatives], result.case.units, marked=len(chosen)),

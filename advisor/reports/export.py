@@ -7,11 +7,11 @@ from advisor.errors import InputError
 from advisor.files.atomic import write_atomically
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.results import Result
+from advisor.reports.document import Report
 from advisor.reports.formats import FORMATS, format_for, refuse_unsafe_target
-from advisor.reports.model import Report
-from advisor.reports.record import result_record, to_json
+from advisor.reports.json_data import result_record, to_json
+from advisor.reports.plain_text import TextLayout, to_text
 from advisor.reports.spreadsheet import bill_csv
-from advisor.reports.text import Layout, to_text
 
 
 def render(result: Result, format: str, knowledge: Knowledge) -> bytes:
@@ -41,7 +41,7 @@ def render_report(report: Report, format: str, system: str) -> bytes:
         from advisor.reports.markdown import to_markdown
 
         return to_markdown(report).encode(errors="replace")
-    return to_text(report, Layout()).encode(errors="replace")
+    return to_text(report, TextLayout()).encode(errors="replace")
 
 
 def export(result: Result, path: Path, knowledge: Knowledge, *, inputs: Iterable[Path] = ()) -> None:

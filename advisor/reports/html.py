@@ -5,9 +5,9 @@ from functools import cache
 
 import jinja2
 
+from advisor.reports.document import Facts, Report
 from advisor.reports.layout_data import TEMPLATES, layout_data
-from advisor.reports.model import Facts, Report
-from advisor.reports.text import Layout
+from advisor.reports.plain_text import TextLayout
 
 PRINT_SIZES_PT = (8.5, 8.0, 7.5, 7.0, 6.5)
 # A Letter sheet in a wide font, divided by the type size: characters across, and lines down.
@@ -34,7 +34,7 @@ def to_html(report: Report) -> str:
 def _first_page_size_pt(report: Report) -> float:
     """The largest type in which the first page should print on one sheet. With no script, it can only be estimated."""
     for size_pt in PRINT_SIZES_PT:
-        layout = Layout(int(_ACROSS_PT / size_pt))
+        layout = TextLayout(int(_ACROSS_PT / size_pt))
         lines = len(layout.wrap(report.title) * 2 + layout.verdict(report.verdict) + layout.sections(report.front))
         facts = (block for section in report.front for block in section.blocks if isinstance(block, Facts))
         lines -= sum(len(block.entries) - math.ceil(len(block.entries) / block.columns) for block in facts)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from advisor.reports.model import Listed, Picture, Report
+from advisor.reports.document import Picture, Report, Verbatim
 from advisor.text.display import one_line, printable
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -21,8 +21,8 @@ def as_data(value: Any) -> Any:
         return one_line(value)
     if isinstance(value, Picture):
         return {"type": "Picture", "views": list(value.views), "caption": one_line(value.caption)}
-    if isinstance(value, Listed):
-        return {"type": "Listed", "text": "\n".join(map(printable, value.text.splitlines()))}
+    if isinstance(value, Verbatim):
+        return {"type": "Verbatim", "text": "\n".join(map(printable, value.text.splitlines()))}
     if dataclasses.is_dataclass(value):
         fields = {field.name: as_data(getattr(value, field.name)) for field in dataclasses.fields(value)}
         return {"type": type(value).__name__, **fields}

@@ -3,18 +3,18 @@
 import re
 from collections.abc import Container, Sequence
 
-from advisor.reports.model import (
+from advisor.reports.document import (
     Block,
-    Entry,
     Facts,
     Formula,
-    Listed,
     Listing,
+    ListItem,
     Paragraph,
     Picture,
     Report,
     Subheading,
     Table,
+    Verbatim,
 )
 from advisor.text.display import one_line, printable
 
@@ -50,7 +50,7 @@ def table(block: Table) -> str:
     return "\n".join([table_head(block.header, block.align), *rows])
 
 
-def _entry(entry: Entry) -> str:
+def _entry(entry: ListItem) -> str:
     text = f"**{escape(entry.label)}:** {escape(entry.text)}" if entry.label else _line(entry.text)
     return f"{text} {_source(entry.source)}" if entry.source else text
 
@@ -76,7 +76,7 @@ def _block(block: Block) -> str:
             steps = [f"- {_line(step)}" for step in (block.symbols, block.numbers) if step]
             outcome = f"- **{escape(block.result)}** {block.source and _source(block.source)}".rstrip()
             return "\n".join([f"### {escape(block.title)}", "", *steps, outcome])
-        case Listed():
+        case Verbatim():
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", block.text))])
             return "\n".join([f"{fence}yaml", *map(printable, block.text.splitlines()), fence])
         case Picture():

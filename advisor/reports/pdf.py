@@ -7,8 +7,8 @@ from functools import lru_cache
 import typst
 
 from advisor.errors import Notice
+from advisor.reports.document import Report
 from advisor.reports.layout_data import TEMPLATES, layout_data
-from advisor.reports.model import Report
 
 # Typst's own fonts cover these: Latin, Greek, Cyrillic and the usual signs. Looking for the system's is slow.
 _COVERED = (range(0x0250), range(0x0391, 0x03CF), range(0x0400, 0x0460), range(0x2010, 0x2027))

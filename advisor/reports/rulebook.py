@@ -5,7 +5,7 @@ from typing import Any
 
 from advisor.engine.rules import STAGES, Filter, Rule, Rulebook
 from advisor.errors import InputError
-from advisor.reports.text import Layout
+from advisor.reports.plain_text import TextLayout
 from advisor.text.spelling import quoted, squash, suggestion
 
 
@@ -25,7 +25,7 @@ def _topic(rule: Rule) -> str:
     return rule.id.partition(".")[0]
 
 
-def index_text(rulebook: Rulebook, layout: Layout) -> str:
+def index_text(rulebook: Rulebook, layout: TextLayout) -> str:
     topics: dict[str, list[str]] = {}
     for rule in rulebook.rules:
         topics.setdefault(_topic(rule), []).append(rule.id)
@@ -36,7 +36,7 @@ def index_text(rulebook: Rulebook, layout: Layout) -> str:
     return "\n".join([*lines, *layout.wrap(f"{len(rulebook.rules)} rules. {hint}")])
 
 
-def rules_text(rules: Sequence[Rule], layout: Layout) -> str:
+def rules_text(rules: Sequence[Rule], layout: TextLayout) -> str:
     lines = []
     for rule in rules:
         lines += layout.wrap(f"{rule.id} ({rule.origin.file}:{rule.origin.line})", "", "  ")
@@ -90,7 +90,7 @@ def rule_record(rule: Rule) -> dict[str, Any]:
     }
 
 
-def facts_text(rulebook: Rulebook, layout: Layout) -> str:
+def facts_text(rulebook: Rulebook, layout: TextLayout) -> str:
     lines = []
     for stage in STAGES:
         lines.append(f"Stage {stage}")

@@ -8,9 +8,11 @@ from itertools import accumulate
 from typing import Any
 
 from advisor.model.results import Check, Effect, Note, Rating, Result
-from advisor.reports import stiffness, summary
-from advisor.reports.model import Entry, Listing, Paragraph, Section, Table, Verdict, section
-from advisor.reports.phrases import (
+from advisor.reports import deflection_shares, summary
+from advisor.reports.document import Listing, ListItem, Paragraph, Section, Table, Verdict, section
+from advisor.reports.plain_text import TextLayout
+from advisor.reports.spreadsheet import orderable_lines
+from advisor.reports.wording import (
     ABSENT,
     counted,
     cut,
@@ -23,8 +25,6 @@ from advisor.reports.phrases import (
     sentences,
     words,
 )
-from advisor.reports.spreadsheet import orderable_lines
-from advisor.reports.text import Layout
 from advisor.text.display import one_line
 
 MOST_LINES = 34  # at 80 columns, which leaves two for a front end's own
@@ -77,7 +77,7 @@ def result_screen(
     result: Result, width: int = 80, *, ascii_only: bool = False, rest: str = Detail.rest, whole: bool = False
 ) -> str:
     """All that is needed to order, or to see why not, on one screen. `rest` says how to get what is left out."""
-    layout, most = Layout(width, ascii_only), MOST_LINES * 80 // min(width, 80)
+    layout, most = TextLayout(width, ascii_only), MOST_LINES * 80 // min(width, 80)
     # Finding what could change the choice takes searches, which are wasted where there is no room even without it.
     least = replace(
         result, inputs=tuple(each if each.unsafe else replace(each, effect=Effect) for each in result.inputs)
@@ -106,7 +106,7 @@ def _fitted(whole: Detail, fits: Callable[[Detail], bool]) -> Detail:
     return detail
 
 
-def _lines(result: Result, layout: Layout, detail: Detail) -> list[str]:
+def _lines(result: Result, layout: TextLayout, detail: Detail) -> list[str]:
     name = cut(one_line(str(result.case.stated("name") or "")), layout.width)
     lines = [*layout.wrap(name), *layout.verdict(_verdict(result, detail))]
     lines += layout.sections(_sections(result, detail))
@@ -122,7 +122,7 @@ def closing_sections(result: Result) -> list[Section]:
 
 def comparison(ratings: Sequence[Rating], system: str, width: int = 80, *, ascii_only: bool = False) -> str:
     """A column a part, on one rating basis; as many tables as the width calls for."""
-    layout = Layout(width, ascii_only)
+    layout = TextLayout(width, ascii_only)
     abreast = max(1, (width - LABEL_COLUMN) // PART_COLUMN)
     lines: list[str] = []
     for start in range(0, len(ratings), abreast):
@@ -197,7 +197,7 @@ def _to_order(result: Result, detail: Detail) -> Section:
     for line in lines[: detail.order_lines]:
         code = f"{line.maker} {line.order_code}".strip()
         text = cut(line.description, detail.longest_text) if line.order_code else line.description
-        entries.append(Entry(f"{line.quantity} × {': '.join(filter(None, [code, text]))}"))
+        entries.append(ListItem(f"{line.quantity} × {': '.join(filter(None, [code, text]))}"))
     return section(_more("What to order", len(lines) - detail.order_lines, detail), Listing(entries))
 
 
@@ -218,8 +218,8 @@ def _checks(result: Result, detail: Detail) -> Section:
         Listing(notes if detail.check_notes else []),
         Paragraph(sentences(passes, summary.key_figures(rating, system, peak=not left))),
         Paragraph(result.largest_load.text) if result.largest_load else None,
-        Paragraph(stiffness.in_brief(result, with_shares=detail.shares and not drawn)),
-        _headless(stiffness.share_table(result, bars=True)) if drawn else None,
+        Paragraph(deflection_shares.in_brief(result, with_shares=detail.shares and not drawn)),
+        _headless(deflection_shares.share_table(result, bars=True)) if drawn else None,
     )
 
 
@@ -238,7 +238,7 @@ def _ways_out(result: Result, detail: Detail) -> Section:
     whole = summary.ways_out(result)
     if len(result.relaxations) <= detail.ways_out:
         return whole
-    entries = [Entry(sentence(change.text)) for change in result.relaxations[: detail.ways_out]]
+    entries = [ListItem(sentence(change.text)) for change in result.relaxations[: detail.ways_out]]
     return section(
         _more("Any one of these is enough", len(result.relaxations) - detail.ways_out, detail), Listing(entries)
     )
@@ -248,7 +248,8 @@ def _advice(result: Result, detail: Detail) -> Section:
     headlines = [advice for advice in result.advice.values() if advice.headline]
     if detail.reasons:
         return section(
-            "Advice", Listing([Entry(sentences(a.text, _SENTENCE_END.split(a.because)[0]), a.label) for a in headlines])
+            "Advice",
+            Listing([ListItem(sentences(a.text, _SENTENCE_END.split(a.because)[0]), a.label) for a in headlines]),
         )
     headlines = [advice for advice in headlines if advice.topic != "guide_family"]  # the order says it
     headlines.sort(key=lambda advice: advice.topic not in _FIRST_ADVICE)
@@ -265,9 +266,9 @@ def _warnings(result: Result, detail: Detail) -> Section:
     unsafe = max(0, len(safety) - detail.safety_warnings)
     if not kept and notes:
         said = f"{counted(len(notes), 'warning')}{f', {unsafe} on safety' * bool(unsafe)}: {detail.rest}."
-        return section("Warnings", Listing([Entry(said)]))
+        return section("Warnings", Listing([ListItem(said)]))
     title = _more("Warnings", len(notes) - len(kept), detail, f", {unsafe} on safety" * bool(unsafe))
-    return section(title, Listing([Entry(sentence(note.text)) for note in notes if note in kept]))
+    return section(title, Listing([ListItem(sentence(note.text)) for note in notes if note in kept]))
 
 
 def _with_unused_in_one(notes: Sequence[Note], result: Result) -> list[Note]:
@@ -284,7 +285,7 @@ def _with_unused_in_one(notes: Sequence[Note], result: Result) -> list[Note]:
 def _other_families(result: Result, detail: Detail) -> Section:
     miss = result.nearest_miss
     lost = [note for note in result.families_lost if miss and note.id != miss.part.family and detail.other_families]
-    entries = [Entry(sentence(note.text), note.label or words(note.id)) for note in lost]
+    entries = [ListItem(sentence(note.text), note.label or words(note.id)) for note in lost]
     return section("Why the other families fail", Listing(entries))
 
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from itertools import islice
 
 from advisor.model.results import Bearing, Check, Input, Note, Rating, Result
-from advisor.reports import stiffness
-from advisor.reports.lookups import lookups
-from advisor.reports.model import Entry, Listing, Paragraph, Section, Table, Verdict, section
-from advisor.reports.phrases import (
+from advisor.reports import deflection_shares
+from advisor.reports.document import Listing, ListItem, Paragraph, Section, Table, Verdict, section
+from advisor.reports.presentation import presentation
+from advisor.reports.spreadsheet import orderable_lines
+from advisor.reports.wording import (
     LARGEST_MARGIN,
     check_figures,
     counted,
@@ -22,7 +23,6 @@ from advisor.reports.phrases import (
     sentences,
     words,
 )
-from advisor.reports.spreadsheet import orderable_lines
 
 VERDICTS = {"recommended": "Recommended", "no_solution": "No solution", "passes": "Passes", "fails": "Fails"}
 UNUSED = "unused."
@@ -73,15 +73,15 @@ def checks(result: Result) -> Section:
         check_table(rating, result.case.units),
         Listing(check_notes(rating)),
         Paragraph(key_figures(rating, result.case.units)),
-        Paragraph(stiffness.in_brief(result, with_shares=True)),
+        Paragraph(deflection_shares.in_brief(result, with_shares=True)),
         Paragraph(result.largest_load.text) if result.largest_load else None,
     )
 
 
-def check_notes(rating: Rating) -> list[Entry]:
+def check_notes(rating: Rating) -> list[ListItem]:
     """Only where the figures alone would leave the reader guessing."""
     unclear = (c for c in rating.checks if c.note and (not c.passed or (c.required is not None and c.actual is None)))
-    return [Entry(sentence(check.note), check.label) for check in unclear]
+    return [ListItem(sentence(check.note), check.label) for check in unclear]
 
 
 def key_figures(rating: Rating, system: str, *, peak: bool = True) -> str:
@@ -90,7 +90,7 @@ def key_figures(rating: Rating, system: str, *, peak: bool = True) -> str:
 
 
 def ways_out(result: Result) -> Section:
-    entries = [Entry(sentence(change.text)) for change in result.relaxations]
+    entries = [ListItem(sentence(change.text)) for change in result.relaxations]
     searched = result.exit_status and result.workings  # a quick result has no workings, and tried no changes
     none = "No single change that was tried is enough. Change two things at once, such as the load and the layout."
     title = "Any one of these changes is enough, the smallest first" if len(entries) > 1 else "A way out"
@@ -108,7 +108,7 @@ def titled_for_miss(title: str, result: Result) -> str:
 def equivalents(result: Result) -> Section:
     rated = [(each, each.rating) for each in result.equivalents if each.rating]
     remarks = [
-        Entry(sentences("" if rating.passed else each.verdict, *each.remarks), rating.name)
+        ListItem(sentences("" if rating.passed else each.verdict, *each.remarks), rating.name)
         for each, rating in rated
         if each.remarks or not rating.passed
     ]
@@ -158,7 +158,7 @@ def about_safety(note: Note) -> bool:
 
 
 def _rank(note: Note) -> int:
-    early, late = lookups().warnings_first, lookups().warnings_last
+    early, late = presentation().warnings_first, presentation().warnings_last
     first = (rank - len(early) for rank, start in enumerate(early) if note.id.startswith(start))
     last = (rank for rank, start in enumerate(late, 1) if note.id.startswith(start))
     return next(first, next(last, 0))
@@ -166,15 +166,15 @@ def _rank(note: Note) -> int:
 
 def _matters(erratum: Note, result: Result) -> bool:
     field, rating = erratum.id.removeprefix("erratum."), result.recommendation
-    fed = [check for check in rating.checks if check.id in lookups().checks_fed.get(field, ())] if rating else []
-    return field in lookups().on_the_order or any((check.margin or 0) < _NEAR for check in fed)
+    fed = [check for check in rating.checks if check.id in presentation().checks_fed.get(field, ())] if rating else []
+    return field in presentation().on_the_order or any((check.margin or 0) < _NEAR for check in fed)
 
 
 def assumptions(result: Result, *, in_full: int, named: int, rest: str, others: bool = False) -> Section:
     """So many of the risky ones in full, and so many more by name. The title counts the rest."""
     every = [each for each in result.inputs if each.state != "given"]
     unsafe = [each for each in every if each.unsafe]
-    entries = [Entry(sentences(each.text, each.sensitivity), words(each.label)) for each in unsafe[:in_full]]
+    entries = [ListItem(sentences(each.text, each.sensitivity), words(each.label)) for each in unsafe[:in_full]]
     shown = unsafe[:in_full]
     basics = [each for key in BASICS for each in every if each.key == key]
     not_motion = [each for each in every if each.key not in MOTION]
@@ -187,15 +187,15 @@ def assumptions(result: Result, *, in_full: int, named: int, rest: str, others: 
     )
     for label, inputs in groups:
         if chosen := list(islice((each for each in inputs if each not in shown), max(named, 0))):
-            entries.insert(0 if label == groups[0][0] else len(entries), Entry(_named(chosen), label))
+            entries.insert(0 if label == groups[0][0] else len(entries), ListItem(_named(chosen), label))
             shown, named = shown + chosen, named - len(chosen)
     if motion := [each for each in _motion(result) if each not in shown]:
-        entries.append(Entry(_named(motion), "Motion"))
+        entries.append(ListItem(_named(motion), "Motion"))
     title = "Assumptions to confirm" if unsafe else "Assumptions"
     if left := [each for each in every if each not in (*shown, *motion)]:
         risky = sum(each.unsafe for each in left)
         title += f" ({len(left)} more{f', {risky} that could fail it' * bool(risky)}: {rest})"
-    return section(title, Listing(entries or [Entry(f"{counted(len(left), 'assumption')} in all.")] * bool(left)))
+    return section(title, Listing(entries or [ListItem(f"{counted(len(left), 'assumption')} in all.")] * bool(left)))
 
 
 def _sliding_out(assumed: Sequence[Input]) -> list[Input]:

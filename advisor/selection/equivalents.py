@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from advisor.catalogue.equivalents import (
+from advisor.catalogue.items import Named, Options, Part
+from advisor.catalogue.stand_ins import (
     NEVER_MIX,
     StandIn,
     bolting_on,
@@ -13,7 +14,6 @@ from advisor.catalogue.equivalents import (
     rating_on_common_basis,
     stronger,
 )
-from advisor.catalogue.items import Named, Options, Part
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case

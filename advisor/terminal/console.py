@@ -17,10 +17,10 @@ from advisor.consultation.blocks import (
     Shown,
     Text,
 )
-from advisor.reports.model import Table
+from advisor.reports.document import Table
+from advisor.reports.plain_text import INDENT, TextLayout
 from advisor.reports.replacement import replacement_text
 from advisor.reports.screen import comparison, result_screen
-from advisor.reports.text import INDENT, Layout
 from advisor.text.display import ascii_only, one_line
 
 Completions = Callable[[str], Iterable[str]]  # the line so far -> whole lines that it could become
@@ -33,7 +33,7 @@ class Console:
     def __init__(self, reader: Reader, out: TextIO, *, ascii_only: bool = False, echo: bool = True, width: int = 80):
         self._reader = reader
         self._out = out
-        self._layout = Layout(width, ascii_only)
+        self._layout = TextLayout(width, ascii_only)
         self.echo = echo  # nothing else shows what was typed, so the input is a script
 
     def read(self, question: Question, completions: Completions) -> str:
@@ -78,7 +78,7 @@ def _read_plain_line(label: str, _completions: Completions) -> str:
         return str(line.decode("cp1252", "replace"))
 
 
-def draw(block: Shown, layout: Layout) -> list[str]:
+def draw(block: Shown, layout: TextLayout) -> list[str]:
     match block:
         case Text():
             return _text(block, layout)
@@ -100,7 +100,7 @@ def draw(block: Shown, layout: Layout) -> list[str]:
             return ["", comparison(ratings, units, layout.width, ascii_only=layout.ascii_only)]
 
 
-def _text(block: Text, layout: Layout) -> list[str]:
+def _text(block: Text, layout: TextLayout) -> list[str]:
     match block.style:
         case "title":
             return ["", *layout.wrap(block.text), "-" * len(block.text)]
@@ -116,7 +116,7 @@ def _text(block: Text, layout: Layout) -> list[str]:
             return [INDENT + line for line in block.text.splitlines()]
 
 
-def _columns(rows: Sequence[tuple[str, str]], layout: Layout, indent: str = INDENT) -> list[str]:
+def _columns(rows: Sequence[tuple[str, str]], layout: TextLayout, indent: str = INDENT) -> list[str]:
     """Names on the left, and their texts wrapped on the right."""
     names = [layout.spell(name) for name, _ in rows]
     column = min(max(map(len, names), default=0), layout.width // 3) + 2
@@ -129,7 +129,7 @@ def _columns(rows: Sequence[tuple[str, str]], layout: Layout, indent: str = INDE
     return lines
 
 
-def _question(question: Question, layout: Layout) -> list[str]:
+def _question(question: Question, layout: TextLayout) -> list[str]:
     lines = [line for text in question.wording for line in _text(text, layout)]
     if question.sketch:
         lines += ["", *(INDENT * 2 + line for line in question.sketch.rstrip().splitlines()), ""]
@@ -138,14 +138,14 @@ def _question(question: Question, layout: Layout) -> list[str]:
     return lines + [line for text in question.notes for line in _text(text, layout)]
 
 
-def _choices(choices: Sequence[Choice], layout: Layout) -> list[str]:
+def _choices(choices: Sequence[Choice], layout: TextLayout) -> list[str]:
     plain_counts = all(choice.label == choice.line for choice in choices)
     digits = len(str(len(choices)))
     rows = [(each.label if plain_counts else f"{each.line:>{digits}}  {each.label}", each.meaning) for each in choices]
     return _columns(rows, layout) if any(text for _, text in rows) else [INDENT + name for name, _ in rows]
 
 
-def _step(step: Reasoning, layout: Layout) -> list[str]:
+def _step(step: Reasoning, layout: TextLayout) -> list[str]:
     bullet = f"{step.number:>2}. " if step.number else ""
     margin = " " * len(bullet) or INDENT
     return [

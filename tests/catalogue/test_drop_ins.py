@@ -2,10 +2,10 @@
 
 import pytest
 
-from advisor.catalogue.equivalents import bolting_on, stronger
 from advisor.catalogue.names import read_name
+from advisor.catalogue.stand_ins import bolting_on, stronger
 from advisor.model.results import Difference
-from advisor.reports.parts import describe, described_record
+from advisor.reports.data_sheets import describe, described_record
 
 
 def drop_ins(part, catalogue):

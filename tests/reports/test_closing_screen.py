@@ -5,9 +5,9 @@ import pytest
 
 import advisor
 from advisor.model.results import Effect, Equivalent, Input, Note
+from advisor.reports.plain_text import TextLayout
 from advisor.reports.screen import result_screen
 from advisor.reports.summary import assumptions, warning_texts
-from advisor.reports.text import Layout
 from benchmarks.axes import axis
 
 MOST_LINES = 36
@@ -94,7 +94,7 @@ def test_assumptions_that_matter_come_with_their_values_and_the_rest_are_counted
         assumed("acceleration", sensitive=False),
     )
     result = replace(outcomes["bushing"]._result, inputs=inputs)
-    text = Layout().sections([assumptions(result, in_full=1, named=9, rest="see the report")])
+    text = TextLayout().sections([assumptions(result, in_full=1, named=9, rest="see the report")])
     assert text[1:] == [
         "Assumptions to confirm (1 more: see the report)",
         "- Axis: stroke 1 mm.",
@@ -144,7 +144,7 @@ def test_no_solution_says_when_no_single_change_helps(outcomes):
 
 
 def test_a_figure_stays_with_its_unit():
-    assert Layout(14).wrap("a stroke of 90 mm") == ["a stroke of", "90 mm"]
+    assert TextLayout(14).wrap("a stroke of 90 mm") == ["a stroke of", "90 mm"]
 
 
 def test_braking_as_hard_as_the_given_acceleration_goes_unsaid():

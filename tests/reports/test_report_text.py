@@ -10,8 +10,8 @@ import yaml
 import advisor
 from advisor.model.results import Check
 from advisor.reports.markdown import escape
-from advisor.reports.phrases import check_figures, margin_text
 from advisor.reports.spreadsheet import csv_line
+from advisor.reports.wording import check_figures, margin_text
 
 
 def test_no_section_is_empty(outcome):

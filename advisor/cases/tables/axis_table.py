@@ -12,13 +12,21 @@ from advisor.cases.keys import Vocabulary
 from advisor.cases.parsing import parse_case
 from advisor.cases.tables.cell_text import cell_at, is_empty, own_cells, seen, table_words, text_of, words_of
 from advisor.cases.tables.headings import AXES_IN_COLUMNS, Column, Grid, find_grid, keys_named, top_lines
+from advisor.cases.tables.line_kinds import (
+    SortedLines,
+    TableLayout,
+    UnitNote,
+    line_text,
+    line_texts,
+    read_count,
+    sort_lines,
+)
 from advisor.cases.tables.stated_units import units_mentioned
 from advisor.cases.tables.stray_answers import refuse_stray_answer
-from advisor.cases.tables.survey import Findings, TableLayout, UnitNote, line_text, line_texts, read_count, survey
-from advisor.cases.values import Reading, at_line
+from advisor.cases.values import AnswerContext, at_line
 from advisor.errors import InputError
 from advisor.files.sheets import read_sheets
-from advisor.files.sheets.cells import MAX_TABLE_BYTES, BadCell, Line, Merged, Sheet, column_letters
+from advisor.files.sheets.cells import MAX_TABLE_BYTES, BadCell, Merged, Sheet, SheetLine, column_letters
 from advisor.files.text_files import read_bytes
 from advisor.model.case import Case
 from advisor.text.display import one_line
@@ -44,7 +52,7 @@ class AxisTable:
 
     path: Path
     vocabulary: Vocabulary
-    parts: Sequence[tuple[Grid, Findings]]
+    parts: Sequence[tuple[Grid, SortedLines]]
     sheets_left_out: Sequence[str]
 
     def __len__(self) -> int:
@@ -74,10 +82,10 @@ class AxisTable:
     def _layouts(self) -> Iterator[TableLayout]:
         return (layout for _, found in self.parts for layout in found.layouts)
 
-    def _row(self, line: Line, grid: Grid, found: Findings) -> Row:
+    def _row(self, line: SheetLine, grid: Grid, found: SortedLines) -> Row:
         layout, case, fault, quantity = found.axes[line.number], None, None, 1
         header = layout.header
-        reading = Reading(
+        context = AnswerContext(
             self.vocabulary,
             decimal_commas=found.decimal_commas,
             bare_units={column.path: column.unit for column in header.columns.values() if column.unit},
@@ -87,7 +95,7 @@ class AxisTable:
         try:
             _refuse_misfits(line.cells, layout, grid)
             quantity = read_count(cell_at(line.cells, header.quantity), self.vocabulary) or 1
-            case = parse_case(_answers(line.cells, layout, self.vocabulary), self.vocabulary, table=reading)
+            case = parse_case(_answers(line.cells, layout, self.vocabulary), self.vocabulary, table=context)
         except InputError as error:
             error.file, error.line = str(self.path), line.number
             fault = error.with_traceback(None)
@@ -125,7 +133,7 @@ def read_table(
     parts = []
     for grid in chosen:
         with _placed(path, grid):
-            parts.append((grid, survey(grid, vocabulary, notes, settled, with_hidden)))
+            parts.append((grid, sort_lines(grid, vocabulary, notes, settled, with_hidden)))
     in_columns = {key for _, found in parts for layout in found.layouts for key in layout.header.answered}
     for cover in (sheet for sheet in of_notes if sheets.index(sheet) < sheets.index(chosen[0].sheet)):
         for line in top_lines(cover):
@@ -245,7 +253,7 @@ def axes_counted(count: int) -> str:
     return f"{count:,} {'axis' if count == 1 else 'axes'}"
 
 
-def what_was_read(grid: Grid, found: Findings) -> Iterator[str]:
+def what_was_read(grid: Grid, found: SortedLines) -> Iterator[str]:
     """One sentence for each header."""
     sheet = f"sheet {quoted(grid.sheet.name)}, " if grid.sheet.name else ""
     for _, group in itertools.groupby(sorted(found.axes), key=lambda number: id(found.axes[number])):
@@ -264,7 +272,7 @@ def _columns(layout: TableLayout) -> Iterator[str]:
         yield f"{quoted(layout.header.headings[layout.header.quantity])} as the number of each axis in the bill"
 
 
-def notices(grid: Grid, found: Findings) -> Iterator[str]:
+def notices(grid: Grid, found: SortedLines) -> Iterator[str]:
     """All that was left out, or was not read in the plain way."""
     sheet = f" of sheet {quoted(grid.sheet.name)}" if grid.sheet.name else ""
     across = "row" if grid.turned else "column"

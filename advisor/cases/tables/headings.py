@@ -13,7 +13,7 @@ from advisor.cases.tables.cell_text import cell_at, folded, is_empty, own_cells,
 from advisor.cases.tables.stray_answers import choice_in
 from advisor.cases.values import TEXT_KINDS
 from advisor.errors import InputError
-from advisor.files.sheets.cells import HEADER_SEARCH_ROWS, MAX_COLUMNS, Line, Merged, Sheet, column_letters
+from advisor.files.sheets.cells import HEADER_SEARCH_ROWS, MAX_COLUMNS, Merged, Sheet, SheetLine, column_letters
 from advisor.model.case import LOAD_KEYS
 from advisor.text.spelling import quoted, shortened, squash
 
@@ -224,10 +224,10 @@ def _named(name: str, vocabulary: Vocabulary) -> Column | None:
 @dataclass(frozen=True, slots=True)
 class Grid:
     sheet: Sheet
-    lines: Callable[[], Iterator[Line]]
+    lines: Callable[[], Iterator[SheetLine]]
     header_number: int
     rank: int
-    titles: tuple[Line, ...] = ()  # of a turned table: the rows that are not part of it
+    titles: tuple[SheetLine, ...] = ()  # of a turned table: the rows that are not part of it
 
     @property
     def turned(self) -> bool:
@@ -241,7 +241,7 @@ class Grid:
         return column_letters(number - 1) if self.turned else str(number)
 
 
-def top_lines(sheet: Sheet, count: int = HEADER_SEARCH_ROWS) -> list[Line]:
+def top_lines(sheet: Sheet, count: int = HEADER_SEARCH_ROWS) -> list[SheetLine]:
     return list(itertools.islice((line for line in sheet.lines() if own_cells(line.cells)), count))
 
 
@@ -268,7 +268,7 @@ def _names_axes(keys: set[str]) -> bool:
     return len(keys) > 1 and any(key.partition(".")[0] in MAIN_KEYS for key in keys)
 
 
-def _has_number(line: Line) -> bool:
+def _has_number(line: SheetLine) -> bool:
     return any(re.match(r"\W*(max\W*)?[0-9]", text_of(cell)) for cell in line.cells)
 
 
@@ -276,8 +276,8 @@ def _turned(sheet: Sheet, key_column: int, vocabulary: Vocabulary) -> Grid:
     lines = top_lines(sheet, MAX_COLUMNS + 1)
     if len(lines) > MAX_COLUMNS:
         raise InputError(f"with the axes in columns, a table may have at most {MAX_COLUMNS} rows.")
-    rows: list[Line] = []
-    titles: list[Line] = []
+    rows: list[SheetLine] = []
+    titles: list[SheetLine] = []
     for line in lines:
         is_title = len(own_cells(line.cells)) == 1 and not keys_named([cell_at(line.cells, key_column)], vocabulary)
         is_names = not rows and not text_of(cell_at(line.cells, key_column)) and not is_title
@@ -294,11 +294,11 @@ def _turned(sheet: Sheet, key_column: int, vocabulary: Vocabulary) -> Grid:
         )
         raise InputError(message, line=concealed[0].number)
 
-    def columns() -> Iterator[Line]:
+    def columns() -> Iterator[SheetLine]:
         for index, cells in enumerate(itertools.zip_longest(*(line.cells for line in rows))):
             turned = [
                 Merged(cell.value, cell.across, cell.down) if isinstance(cell, Merged) else cell for cell in cells
             ]
-            yield Line(index + 1, turned, "hidden" if index in sheet.hidden_columns else "")
+            yield SheetLine(index + 1, turned, "hidden" if index in sheet.hidden_columns else "")
 
     return Grid(sheet, columns, key_column + 1, AXES_IN_COLUMNS, tuple(titles))

@@ -9,13 +9,13 @@ from typing import Literal
 from advisor.cases.tables.cell_text import folded, table_words, words_of
 
 # "if last": a total or a doubt only if no axis follows. "odd": an axis, though it equals the sum.
-Verdict = Literal["axis", "odd", "total", "total if last", "doubt", "doubt if last"]
+RowKind = Literal["axis", "odd", "total", "total if last", "doubt", "doubt if last"]
 
 _ROUNDING = 0.002  # a printed total is the sum of figures that were rounded after it
 
 
 @dataclass(frozen=True, slots=True)
-class Figures:
+class RowFigures:
     """What one row shows."""
 
     name: str
@@ -35,7 +35,7 @@ class _Sums:
     least: float = math.inf
     most: float = -math.inf
 
-    def add(self, value: float, row: Figures) -> None:
+    def add(self, value: float, row: RowFigures) -> None:
         self.count += 1
         self.plain += value
         self.visible += 0 if row.concealed else value
@@ -62,10 +62,10 @@ class Totals:
     _always_filled: frozenset[int] | None = None
     _last_name: str = ""
     _all_named: bool = True
-    _first: Figures | None = None  # of the group
+    _first: RowFigures | None = None  # of the group
     _follows_total: bool = False
 
-    def add(self, row: Figures) -> None:
+    def add(self, row: RowFigures) -> None:
         self._first = self._first or row
         for column, value in row.values.items():
             self._all[column].add(value, row)
@@ -87,7 +87,7 @@ class Totals:
         figures = [(self._group[column], value) for column, value in self._first.values.items() if value]
         return sum(sums.count > 2 and sums.add_up_to(2 * value) for sums, value in figures) >= max(len(figures), 2)
 
-    def judge(self, row: Figures) -> Verdict:
+    def judge(self, row: RowFigures) -> RowKind:
         totals = table_words().totals
         if self._always_filled is None:
             return "doubt" if folded(row.name) in totals and row.name.lower().startswith("tot") else "axis"
@@ -126,7 +126,7 @@ class Totals:
     def _has_several(self, columns: list[str]) -> bool:
         return any(self._all[column].count > 1 for column in columns)
 
-    def _judge_unnamed(self, values: Mapping[str, float], summed: list[str]) -> Verdict:
+    def _judge_unnamed(self, values: Mapping[str, float], summed: list[str]) -> RowKind:
         """A row without a name, among axes that all have one."""
         if summed and all(self._all[key].are_summed_up_by(value) or key in summed for key, value in values.items()):
             return "total" if self._has_several(summed) else "doubt"
@@ -136,8 +136,8 @@ class Totals:
         return "doubt if last" if exceeds_all and self._has_several(list(values)) else "axis"
 
     def _judge_by_figures(
-        self, row: Figures, values: Mapping[str, float], summed: list[str], lacks_cells: bool
-    ) -> Verdict:
+        self, row: RowFigures, values: Mapping[str, float], summed: list[str], lacks_cells: bool
+    ) -> RowKind:
         """Its label may be in any language. But X 10, Y 20, Z 30 are three axes."""
         sizes = [column for column in summed if self._all[column].count > 1]
         # Loads may be added up while strokes show the longest, or the average.

@@ -35,7 +35,7 @@ class Merged:
     across: bool
 
 
-class Line(NamedTuple):
+class SheetLine(NamedTuple):
     number: int  # the line of a text file, or the row of a sheet
     cells: list[Any]
     concealed: Literal["", "hidden", "struck out"] = ""
@@ -53,7 +53,7 @@ class MergedRange(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Sheet:
     name: str  # none in a text file
-    lines: Callable[[], Iterator[Line]]  # from the top at each call; empty rows may be missing
+    lines: Callable[[], Iterator[SheetLine]]  # from the top at each call; empty rows may be missing
     hidden: bool = False
     hidden_columns: Collection[int] = ()
     has_comments: bool = False
@@ -95,7 +95,7 @@ def open_archive(data: bytes) -> zipfile.ZipFile:
     return archive
 
 
-def with_merges(lines: Iterable[Line], spans: Iterable[MergedRange]) -> Iterator[Line]:
+def with_merges(lines: Iterable[SheetLine], spans: Iterable[MergedRange]) -> Iterator[SheetLine]:
     """Each covered cell is given the value that is seen there."""
     waiting = sorted(spans, reverse=True)
     covering: list[tuple[MergedRange, Any]] = []

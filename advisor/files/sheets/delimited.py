@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from advisor.errors import InputError
-from advisor.files.sheets.cells import HEADER_SEARCH_ROWS, MAX_ROWS, BadCell, Line, Sheet, too_many_rows
+from advisor.files.sheets.cells import HEADER_SEARCH_ROWS, MAX_ROWS, BadCell, Sheet, SheetLine, too_many_rows
 
 MAX_LINE_LENGTH = 200_000
 MAX_LINES = 2_200_000  # a whole sheet of empty rows, even with doubled line ends
@@ -43,14 +43,14 @@ def text_sheet(data: bytes, encoding: str, count_keys: Callable[[list[Any]], int
     return Sheet("", lambda: _text_rows(_lines(data, encoding), delimiter), delimiter=delimiter)
 
 
-def _text_rows(lines: Iterator[str], delimiter: str) -> Iterator[Line]:
+def _text_rows(lines: Iterator[str], delimiter: str) -> Iterator[SheetLine]:
     # The end mark comes back as a row of its own, unless an open quotation mark has swallowed it.
     reader = csv.reader(itertools.chain(lines, [_END_MARK]), delimiter=delimiter, skipinitialspace=delimiter != " ")
     line = 1
     try:
         for cells in reader:
             if cells != [_END_MARK]:
-                yield Line(line, [_unless_runaway(cell, delimiter, len(cells)) for cell in cells])
+                yield SheetLine(line, [_unless_runaway(cell, delimiter, len(cells)) for cell in cells])
             line = reader.line_num + 1
     except csv.Error:
         raise InputError("a cell is too long. Look for a quotation mark that is never closed.", line=line) from None

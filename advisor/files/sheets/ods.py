@@ -17,9 +17,9 @@ from advisor.files.sheets.cells import (
     MAX_ROWS,
     NO_RESULT,
     BadCell,
-    Line,
     MergedRange,
     Sheet,
+    SheetLine,
     as_formatted,
     error_cell,
     library_errors,
@@ -37,7 +37,7 @@ _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:
 
 @dataclass
 class _Table:
-    lines: list[Line] = field(default_factory=list)
+    lines: list[SheetLine] = field(default_factory=list)
     spans: list[MergedRange] = field(default_factory=list)
     column_styles: list[str] = field(default_factory=list)
     hidden_columns: set[int] = field(default_factory=set)
@@ -86,7 +86,7 @@ def ods_sheets(data: bytes) -> list[Sheet]:
     return sheets
 
 
-def _lines(table: _Table) -> Iterator[Line]:
+def _lines(table: _Table) -> Iterator[SheetLine]:
     return with_merges((line._replace(cells=list(line.cells)) for line in table.lines), table.spans)
 
 
@@ -138,7 +138,9 @@ def _add_row(table: _Table, row: Element, styles: _Styles) -> None:
         return
     if len(table.lines) + repeats > MAX_ROWS + HEADER_SEARCH_ROWS:
         raise too_many_rows()
-    line = Line(first, values, "hidden" if _is_hidden(row) else "struck out" if 2 * sum(struck) > len(struck) else "")
+    line = SheetLine(
+        first, values, "hidden" if _is_hidden(row) else "struck out" if 2 * sum(struck) > len(struck) else ""
+    )
     table.lines += [line._replace(number=number) for number in range(first, first + repeats)]
 
 

@@ -6,7 +6,15 @@ from typing import Any
 
 import xlrd
 
-from advisor.files.sheets.cells import Line, MergedRange, Sheet, as_formatted, error_cell, library_errors, with_merges
+from advisor.files.sheets.cells import (
+    MergedRange,
+    Sheet,
+    SheetLine,
+    as_formatted,
+    error_cell,
+    library_errors,
+    with_merges,
+)
 
 
 def xls_sheets(data: bytes) -> list[Sheet]:
@@ -22,7 +30,7 @@ def _sheet(book: Any, sheet: Any) -> Sheet:
     return Sheet(sheet.name, lambda: with_merges(_lines(book, sheet), spans), *seen)
 
 
-def _lines(book: Any, sheet: Any) -> Iterator[Line]:
+def _lines(book: Any, sheet: Any) -> Iterator[SheetLine]:
     for index in range(sheet.nrows):
         if all(kind in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK) for kind in sheet.row_types(index)):
             continue
@@ -32,7 +40,7 @@ def _lines(book: Any, sheet: Any) -> Iterator[Line]:
             fonts = [book.font_list[book.xf_list[cell.xf_index].font_index] for cell in cells if cell.value != ""]
         is_hidden = index in sheet.rowinfo_map and sheet.rowinfo_map[index].hidden
         is_struck = 2 * sum(font.struck_out for font in fonts) > len(fonts)
-        yield Line(index + 1, values, "hidden" if is_hidden else "struck out" if is_struck else "")
+        yield SheetLine(index + 1, values, "hidden" if is_hidden else "struck out" if is_struck else "")
 
 
 def _value(book: Any, cell: Any) -> Any:

@@ -16,9 +16,9 @@ from advisor.files.sheets.cells import (
     MAX_COLUMNS,
     MAX_ROWS,
     NO_RESULT,
-    Line,
     MergedRange,
     Sheet,
+    SheetLine,
     as_formatted,
     error_cell,
     library_errors,
@@ -37,7 +37,7 @@ _ROWS_AT_ONCE = 200
 
 
 @dataclass
-class _Survey:
+class _Outline:
     """What openpyxl does not tell of a sheet while it streams it."""
 
     last_row: int = 0  # with a value: formatting may run on for a million rows
@@ -56,15 +56,15 @@ def xlsx_sheets(data: bytes) -> list[Sheet]:
 
     def sheet_of(sheet: Any) -> Sheet:
         with archive.open(sheet._worksheet_path) as source:
-            survey = _survey(source)
+            outline = _outline(source)
         # openpyxl shows a formula without a stored result as an empty cell, which would pass for "assume it".
-        formulas = workbook(results=False)[sheet.title] if survey.lacks_results else None
+        formulas = workbook(results=False)[sheet.title] if outline.lacks_results else None
         return Sheet(
             sheet.title,
-            lambda: with_merges(_lines(sheet, formulas, survey), survey.spans),
+            lambda: with_merges(_lines(sheet, formulas, outline), outline.spans),
             sheet.sheet_state != "visible",
-            survey.hidden_columns,
-            survey.has_comments,
+            outline.hidden_columns,
+            outline.has_comments,
         )
 
     with library_errors("XLSX"), open_archive(data) as archive:
@@ -86,8 +86,8 @@ def _blocks_of_rows(source: IO[bytes]) -> Iterator[bytes]:
     yield rest
 
 
-def _survey(source: IO[bytes]) -> _Survey:
-    survey, rows_before = _Survey(), 0
+def _outline(source: IO[bytes]) -> _Outline:
+    outline, rows_before = _Outline(), 0
 
     def row_number(block: bytes, start: int) -> int:
         tag = block[start : block.index(b">", start)]
@@ -97,20 +97,20 @@ def _survey(source: IO[bytes]) -> _Survey:
         last_value = max(block.rfind(mark) for mark in (b"</v>", b"</is>", b"</f>"))
         if last_value >= 0 and (start := block.rfind(b"<row", 0, last_value)) >= 0:
             # Rows need not be numbered, and then only reading on to the end is safe.
-            survey.last_row = _attribute(block[start : block.index(b">", start)], b"r") or 2**20
-            survey.hidden_rows.update(row_number(block, row.start()) for row in _HIDDEN_ROW.finditer(block))
-            survey.lacks_results |= bool(_FORMULA_WITHOUT_RESULT.search(block))
-            survey.filled_rows += block.count(b"</c></row>")
-        if survey.filled_rows > MAX_ROWS + HEADER_SEARCH_ROWS:
+            outline.last_row = _attribute(block[start : block.index(b">", start)], b"r") or 2**20
+            outline.hidden_rows.update(row_number(block, row.start()) for row in _HIDDEN_ROW.finditer(block))
+            outline.lacks_results |= bool(_FORMULA_WITHOUT_RESULT.search(block))
+            outline.filled_rows += block.count(b"</c></row>")
+        if outline.filled_rows > MAX_ROWS + HEADER_SEARCH_ROWS:
             raise too_many_rows()
         for tag in _HIDDEN_COLUMNS.findall(block):
-            survey.hidden_columns.update(range(_attribute(tag, b"min") - 1, min(_attribute(tag, b"max"), MAX_COLUMNS)))
+            outline.hidden_columns.update(range(_attribute(tag, b"min") - 1, min(_attribute(tag, b"max"), MAX_COLUMNS)))
         for cells in _MERGE.findall(block):
             left, top, right, bottom = (bound or 1 for bound in range_boundaries(cells.decode()))
-            survey.spans.append(MergedRange(top, bottom, left - 1, right - 1))
-        survey.has_comments |= b"<legacyDrawing " in block
+            outline.spans.append(MergedRange(top, bottom, left - 1, right - 1))
+        outline.has_comments |= b"<legacyDrawing " in block
         rows_before += block.count(b"</row>")
-    return survey
+    return outline
 
 
 def _attribute(tag: bytes, name: bytes) -> int:
@@ -118,12 +118,12 @@ def _attribute(tag: bytes, name: bytes) -> int:
     return int(found[1]) if found else 0
 
 
-def _lines(sheet: Any, formulas: Any, survey: _Survey) -> Iterator[Line]:
+def _lines(sheet: Any, formulas: Any, outline: _Outline) -> Iterator[SheetLine]:
     twins = _library_rows(formulas) if formulas else itertools.repeat(())
-    rows = zip(range(1, survey.last_row + 1), _library_rows(sheet), twins, strict=False)
+    rows = zip(range(1, outline.last_row + 1), _library_rows(sheet), twins, strict=False)
     while True:
         with library_errors("XLSX"):
-            some = [_line(*row, survey) for row in itertools.islice(rows, _ROWS_AT_ONCE)]
+            some = [_line(*row, outline) for row in itertools.islice(rows, _ROWS_AT_ONCE)]
         if not some:
             return
         yield from some
@@ -134,13 +134,13 @@ def _library_rows(sheet: Any) -> Any:
     return sheet.iter_rows()
 
 
-def _line(number: int, cells: Any, formulas: Any, survey: _Survey) -> Line:
+def _line(number: int, cells: Any, formulas: Any, outline: _Outline) -> SheetLine:
     values = [_value(cell, formula) for cell, formula in itertools.zip_longest(cells, formulas)]
-    if number in survey.hidden_rows:
-        return Line(number, values, "hidden")
+    if number in outline.hidden_rows:
+        return SheetLine(number, values, "hidden")
     filled = [cell for cell in cells if cell.value is not None]
     is_struck = 2 * sum(bool(cell.font and cell.font.strike) for cell in filled) > len(filled)
-    return Line(number, values, "struck out" if is_struck else "")
+    return SheetLine(number, values, "struck out" if is_struck else "")
 
 
 def _value(cell: Any, formula: Any) -> Any:

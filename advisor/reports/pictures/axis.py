@@ -4,8 +4,6 @@ import math
 
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
-from advisor.reports.lookups import lookups
-from advisor.reports.phrases import sentences
 from advisor.reports.pictures import solids, symbols
 from advisor.reports.pictures.canvas import (
     BLUE,
@@ -24,6 +22,8 @@ from advisor.reports.pictures.canvas import (
 from advisor.reports.pictures.dimensions import ORIGIN, Dimension, dimensions
 from advisor.reports.pictures.scene import Scene, place, scene_of_answers
 from advisor.reports.pictures.views import ALONG, DIRECTIONS, HEIGHT, PICTORIAL, SQUARE_VIEWS, Camera, Vector, View, put
+from advisor.reports.presentation import presentation
+from advisor.reports.wording import sentences
 
 SHEET_HEIGHT, FOOT = 340, 72
 MOST_LABELS = 6  # of masses, and of forces: more would hide the picture
@@ -52,7 +52,7 @@ def axis_views(scene: Scene) -> list[str]:
 class _Sheet:
     def __init__(self, scene: Scene, view: View, highlight: str | None) -> None:
         self.scene, self.view, self.highlight = scene, view, highlight
-        self.mark = next((mark for mark, keys in lookups().marks.items() if highlight in keys), highlight)
+        self.mark = next((mark for mark, keys in presentation().marks.items() if highlight in keys), highlight)
         self.hardware, self.camera = solids.Hardware(scene), Camera(view, scene.orientation, scene.incline_deg)
         moves = ", extended" * scene.guide_moves
         mounted = _MOUNTED[scene.orientation][bool(scene.incline_deg)]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from advisor.model.results import Curve, Drawing, Rating, Zone
-from advisor.reports.phrases import LARGEST_MARGIN, dimension, figure, governs, margin_text, unit_name
+from advisor.reports.deflection_shares import Share
 from advisor.reports.pictures.canvas import (
     BLUE,
     GREEN,
@@ -23,8 +23,8 @@ from advisor.reports.pictures.canvas import (
     shortened,
     text_width,
 )
-from advisor.reports.stiffness import Share
-from advisor.reports.text import Layout
+from advisor.reports.plain_text import TextLayout
+from advisor.reports.wording import LARGEST_MARGIN, dimension, figure, governs, margin_text, unit_name
 from advisor.text.display import convert, show
 
 PLOT_LEFT, PLOT_RIGHT, PLOT_TOP, PLOT_BOTTOM = 72, WIDTH - 18, 48, 232
@@ -97,7 +97,7 @@ def margin_chart(rating: Rating) -> str | None:
         leads = governs(check, rating)
         colour = RED if not check.passed else BLUE if leads else "#8fb1d3"
         canvas.rect((x(1), y - 6), (end, y + 6), colour)
-        lines = Layout(20).wrap(check.label)[:2]
+        lines = TextLayout(20).wrap(check.label)[:2]
         for number, line in enumerate(lines):
             canvas.text((x.start - 6, y + 10 + 12 * number - 6 * len(lines)), line, anchor="end", bold=leads, size=11)
         canvas.text((max(end, x(1)) + 4, y + 4), margin_text(check), bold=leads, colour=INK if check.passed else RED)
@@ -258,7 +258,7 @@ def _zone_chart(zones: Sequence[Zone], system: str) -> str:
         canvas.rect((x - 26, y(zone.upper_um)), (x + 26, y(zone.lower_um)), "#8fb1d3", BLUE)
         canvas.text((x, y(zone.upper_um) - 5), signed(zone.upper_um), anchor="middle")
         canvas.text((x, y(zone.lower_um) + 14), signed(zone.lower_um), anchor="middle")
-        for row, line in enumerate(Layout(max(4, int(pitch / text_width("x")))).wrap(zone.label)[:2]):
+        for row, line in enumerate(TextLayout(max(4, int(pitch / text_width("x")))).wrap(zone.label)[:2]):
             canvas.text((x, 196 + 13 * row), line, anchor="middle", bold=True)
     canvas.line((60, y(0)), (WIDTH - 12, y(0)), colour=INK, dashed=True, width=0.8)
     canvas.text((10, y(0) + 4), "nominal", colour=GREY, size=10.5)

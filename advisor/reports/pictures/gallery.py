@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from advisor.model.results import Result
-from advisor.reports.model import Picture
+from advisor.reports.deflection_shares import shares
+from advisor.reports.document import Picture
 from advisor.reports.pictures.axis import axis_views
 from advisor.reports.pictures.charts import (
     deflection_chart,
@@ -14,7 +15,6 @@ from advisor.reports.pictures.charts import (
     zone_charts,
 )
 from advisor.reports.pictures.scene import scene_of_result
-from advisor.reports.stiffness import shares
 
 
 @dataclass(frozen=True)

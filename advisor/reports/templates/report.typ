@@ -93,7 +93,7 @@
 #let sections(all) = for section in all {
   heading(level: 1, section.title)
   for (b, next) in section.blocks.zip(section.blocks.slice(1) + (none,)) {
-    if next != none and next.type == "Listed" { block(sticky: true, place-block(b)) } else { place-block(b) }
+    if next != none and next.type == "Verbatim" { block(sticky: true, place-block(b)) } else { place-block(b) }
   }
 }
 

@@ -24,10 +24,10 @@ from advisor.cases.tables.stated_units import (
     with_units_row,
 )
 from advisor.cases.tables.stray_answers import refuse_carried_answer, refuse_stray_answer
-from advisor.cases.tables.totals import Figures, Totals
+from advisor.cases.tables.totals import RowFigures, Totals
 from advisor.cases.values import at_line
 from advisor.errors import InputError
-from advisor.files.sheets.cells import HEADER_SEARCH_ROWS, MAX_ROWS, BadCell, Line, Merged, too_many_rows
+from advisor.files.sheets.cells import HEADER_SEARCH_ROWS, MAX_ROWS, BadCell, Merged, SheetLine, too_many_rows
 from advisor.text.quantities import DECIMAL_COMMA, DECIMAL_POINT, Quantity, read_quantity
 from advisor.text.spelling import quoted, squash
 
@@ -59,7 +59,7 @@ class UnitNote:
 
 
 @dataclass
-class Findings:
+class SortedLines:
     layouts: list[TableLayout] = field(default_factory=list)
     axes: dict[int, TableLayout] = field(default_factory=dict)  # by line
     left_out: dict[str, list[tuple[int, str]]] = field(default_factory=lambda: defaultdict(list))  # by reason
@@ -69,23 +69,23 @@ class Findings:
     three_decimals: bool = False  # 0.500 or 1200.000 shows that 1.200 is a decimal too
 
 
-def survey(
+def sort_lines(
     grid: Grid, vocabulary: Vocabulary, unit_notes: list[UnitNote], settled: Collection[str], with_hidden: bool
-) -> Findings:
+) -> SortedLines:
     """`unit_notes` are what was said of units elsewhere, such as on a cover sheet. --set gives the `settled` keys."""
-    surveyor = _Surveyor(grid, vocabulary, list(unit_notes), settled, with_hidden)
+    sorter = _LineSorter(grid, vocabulary, list(unit_notes), settled, with_hidden)
     for line in grid.lines():
         if own := own_cells(line.cells):
             with at_line(line.number):
-                surveyor.take(line, own)
-    return surveyor.finish()
+                sorter.take(line, own)
+    return sorter.finish()
 
 
-def line_texts(line: Line) -> list[str]:
+def line_texts(line: SheetLine) -> list[str]:
     return [text_of(cell) for cell in own_cells(line.cells).values()]
 
 
-def line_text(line: Line) -> str:
+def line_text(line: SheetLine) -> str:
     return ", ".join(filter(None, line_texts(line)))
 
 
@@ -103,27 +103,27 @@ def read_count(cell: Any, vocabulary: Vocabulary) -> int | None:
     raise InputError(f"{quoted(text)} is not a number of axes. Give a whole number, such as 2.", field="Qty")
 
 
-class _Surveyor:
+class _LineSorter:
     def __init__(
         self, grid: Grid, vocabulary: Vocabulary, notes: list[UnitNote], settled: Collection[str], with_hidden: bool
     ) -> None:
         self._grid, self._vocabulary, self._unit_notes, self._with_hidden = grid, vocabulary, notes, with_hidden
         self._settled = settled
-        self._first_of_group: Line | None = None
+        self._first_of_group: SheetLine | None = None
         self._examples: dict[int, str] = {}
-        self._found, self._totals = Findings(), Totals()
+        self._found, self._totals = SortedLines(), Totals()
         self._figure_columns: dict[int, Column] = {}
-        self._waiting: list[Line] = []  # lines without figures: what they are depends on what follows
+        self._waiting: list[SheetLine] = []  # lines without figures: what they are depends on what follows
         self._last_axis = 0  # its line, or that of the header or units above the first
         self._has_axes = False  # under the present header
-        self._if_last: tuple[Line, Figures, bool] | None = None  # a total, or a doubt, unless an axis follows
+        self._if_last: tuple[SheetLine, RowFigures, bool] | None = None  # a total, or a doubt, unless an axis follows
         self._key_names: set[str] = set()
 
     @property
     def _layout(self) -> TableLayout:
         return self._found.layouts[-1]
 
-    def take(self, line: Line, own: dict[int, Any]) -> None:
+    def take(self, line: SheetLine, own: dict[int, Any]) -> None:
         if line.number == self._grid.header_number:
             return self._new_table(line)
         if not self._found.layouts:
@@ -137,7 +137,7 @@ class _Surveyor:
         self._settle_waiting(figures_follow=True)
         self._figures_line(line, own)
 
-    def finish(self) -> Findings:
+    def finish(self) -> SortedLines:
         self._settle_waiting(figures_follow=False)
         self._end_table()
         if len(self._examples) < len(self._found.axes):
@@ -163,12 +163,12 @@ class _Surveyor:
         is_short = column.key.kind in RECORD_KINDS or len(text.split()) <= _WORDS_IN_A_SENTENCE
         return is_short and any(map(str.isdigit, text)) and not unit_in(text, self._vocabulary)
 
-    def _place(self, line: Line) -> str:
+    def _place(self, line: SheetLine) -> str:
         return f"{self._grid.noun} {self._grid.label(line.number)}"
 
     # Headers and units
 
-    def _new_table(self, line: Line) -> None:
+    def _new_table(self, line: SheetLine) -> None:
         header = read_header(line.cells, self._vocabulary)
         before = self._layout.header if self._found.layouts else None
         if before and header.headings == before.headings and line.number == self._last_axis + 1 and self._has_axes:
@@ -192,7 +192,7 @@ class _Surveyor:
         units = {column.path: column.unit for column in before.columns.values() if column.unit} if before else {}
         self._start(TableLayout(header, line.number, units_before=units))
 
-    def _is_units_above(self, line: Line, header: Header) -> bool:
+    def _is_units_above(self, line: SheetLine, header: Header) -> bool:
         """A title that happens to hold a unit is left to be read as a note."""
         texts = [text_of(cell_at(line.cells, index)) for index, column in header.figures.items() if column.measures]
         return is_units_row(line.cells, header, self._vocabulary) and not any(len(text.split()) > 2 for text in texts)
@@ -204,7 +204,7 @@ class _Surveyor:
         self._totals.close_group(new_table=True)
         self._first_of_group = None
 
-    def _units_line(self, line: Line) -> None:
+    def _units_line(self, line: SheetLine) -> None:
         header = self._layout.header
         # Below axes, these are new units for those that follow. Beside axes in columns, they are for all.
         if self._has_axes and not self._grid.turned:
@@ -221,13 +221,13 @@ class _Surveyor:
         if others := [cell for index, cell in own_cells(line.cells).items() if index not in self._figure_columns]:
             self._note_units(self._place(line), ", ".join(text_of(cell) for cell in others if len(text_of(cell)) > 8))
 
-    def _title(self, line: Line, header: Header) -> None:
+    def _title(self, line: SheetLine, header: Header) -> None:
         main = [index for index, column in header.columns.items() if column.key.name in MAIN_KEYS]
         if len(main) > 1 and all(_BARE_NUMBER.fullmatch(text_of(cell_at(line.cells, index))) for index in main):
             return self._leave_out(line, "with figures but above the header")
         self._note(line, header)
 
-    def _note(self, line: Line, header: Header | None = None) -> None:
+    def _note(self, line: SheetLine, header: Header | None = None) -> None:
         if not re.fullmatch(r"sep=.?", text := line_text(line), re.IGNORECASE):
             answered = (header or self._layout.header).answered
             refuse_stray_answer(line_texts(line), self._vocabulary, self._settled, answered)
@@ -240,7 +240,7 @@ class _Surveyor:
                 [] if any(note.units == units for note in self._unit_notes) else [UnitNote(place, text, units)]
             )
 
-    def _leave_out(self, line: Line, reason: str, text: str = "") -> None:
+    def _leave_out(self, line: SheetLine, reason: str, text: str = "") -> None:
         self._found.left_out[reason].append((line.number, text or line_text(line)[:100]))
 
     def _refuse_doubtful_units(self, layout: TableLayout) -> None:
@@ -275,7 +275,7 @@ class _Surveyor:
             with at_line(line.number):
                 self._text_line(line, figures_follow)
 
-    def _text_line(self, line: Line, figures_follow: bool) -> None:
+    def _text_line(self, line: SheetLine, figures_follow: bool) -> None:
         header, own, words = self._layout.header, own_cells(line.cells), table_words()
         if is_units_row(line.cells, header, self._vocabulary):
             if figures_follow or not self._has_axes or self._grid.turned:
@@ -320,7 +320,7 @@ class _Surveyor:
 
     # Lines with figures
 
-    def _figures_line(self, line: Line, own: dict[int, Any]) -> None:
+    def _figures_line(self, line: SheetLine, own: dict[int, Any]) -> None:
         header = self._layout.header
         corner = min(index for index, heading in enumerate(header.headings) if heading) - 1
         if header.name is None and not self._has_axes and not self._is_number(own.get(corner)):
@@ -349,7 +349,7 @@ class _Surveyor:
             refuse_carried_answer(header.carried[index], text_of(own[index]), self._vocabulary, answered)
             self._note_units(f"{header.carried[index]} in {self._place(line)}", text_of(own[index]))
 
-    def _refuse_mixed_line(self, line: Line, own: dict[int, Any]) -> None:
+    def _refuse_mixed_line(self, line: SheetLine, own: dict[int, Any]) -> None:
         header = self._layout.header
         for index, column in self._figure_columns.items():
             cell = own.get(index)
@@ -370,7 +370,7 @@ class _Surveyor:
             if {"load", "stroke"} <= self._key_names:
                 raise InputError("a table with its axes in columns seems to start here. Give it a sheet of its own.")
 
-    def _doubtful_total(self, line: Line) -> InputError:
+    def _doubtful_total(self, line: SheetLine) -> InputError:
         fix = "If it is a total, delete it. If it is an axis, give it a name of its own and move it among the others."
         return InputError(f"{quoted(line_text(line))} may be a total or an axis. {fix}", line=line.number)
 
@@ -393,7 +393,7 @@ class _Surveyor:
                 return read_quantity(cell, column.measures, self._vocabulary.units, field="", bare_unit=column.unit)
         return None
 
-    def _figures(self, line: Line, own: dict[int, Any]) -> Figures:
+    def _figures(self, line: SheetLine, own: dict[int, Any]) -> RowFigures:
         header, values, quantity = self._layout.header, {}, 1
         for index, column in self._figure_columns.items():
             if figure := self._quantity(cell_at(line.cells, index), column):
@@ -404,9 +404,9 @@ class _Surveyor:
         labels = [text_of(cell) for index, cell in own.items() if isinstance(cell, str) and not self._is_number(cell)]
         filled = frozenset(index for index in header.columns if not is_empty(cell_at(line.cells, index)))
         name = text_of(cell_at(line.cells, header.name))
-        return Figures(name, labels, values, filled, quantity, bool(line.concealed))
+        return RowFigures(name, labels, values, filled, quantity, bool(line.concealed))
 
-    def _axis(self, line: Line, row: Figures) -> None:
+    def _axis(self, line: SheetLine, row: RowFigures) -> None:
         found, layout = self._found, self._layout
         self._totals.add(row)
         self._first_of_group = self._first_of_group or line
@@ -439,7 +439,7 @@ class _Surveyor:
         for index in sorted(row.filled):
             self._look_at(cell_at(line.cells, index), layout.header.columns[index], line)
 
-    def _look_at(self, cell: Any, column: Column, line: Line) -> None:
+    def _look_at(self, cell: Any, column: Column, line: SheetLine) -> None:
         """Gather what one cell shows of the table's units and decimal mark."""
         found, text = self._found, text_of(cell)
         if not column.holds_figures:

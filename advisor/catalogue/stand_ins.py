@@ -44,7 +44,7 @@ class StandIn:
 
 
 @record
-class Described:
+class DescribedStandIn:
     name: str  # with its maker or brand
     stand_in: StandIn | None  # None for a brand whose catalogue is not here
     remarks: tuple[str, ...]
@@ -113,7 +113,7 @@ def carried_over(options: Options, other: Part) -> Options:
 
 def equivalents(
     part: Part, catalogue: Catalogue, options: Options = _UNSTATED, system: str = "metric"
-) -> tuple[Described, ...]:
+) -> tuple[DescribedStandIn, ...]:
     """The parts that bolt on or come near it, then the brands in the interchange tables."""
     sealed = options.seal == "sealed" or not part.traits.offers_unsealed
     found = [compare(part, other) for other in _of_its_kind(part, catalogue)]
@@ -123,7 +123,7 @@ def equivalents(
     return (*ours, *_other_brands(part, [part, *(each.part for each in near)], sealed, catalogue))
 
 
-def in_words(part: Part, stand_in: StandIn, options: Options, catalogue: Catalogue, system: str) -> Described:
+def in_words(part: Part, stand_in: StandIn, options: Options, catalogue: Catalogue, system: str) -> DescribedStandIn:
     """The stand-in under its own order code, with all that sets it apart."""
     other = stand_in.part
     sealed = options.seal == "sealed" or not part.traits.offers_unsealed
@@ -137,7 +137,7 @@ def in_words(part: Part, stand_in: StandIn, options: Options, catalogue: Catalog
         remarks.append("Its rail is bolted from above.")
     namesake = other.maker != part.maker and other.series == part.series
     friends = (each for each in catalogue.interchange.false_friends if _concerns(each, part) and _concerns(each, other))
-    return Described(
+    return DescribedStandIn(
         name=f"{other.maker} {order_code(other, carried)}",
         stand_in=stand_in,
         remarks=tuple(remarks),
@@ -272,7 +272,7 @@ def _kind_differences(part: Part, other: Part, sealed: bool) -> Iterator[str]:
         yield f"It is bolted from {theirs.bolted_from}."
 
 
-def _other_brands(part: Part, rivals: list[Part], sealed: bool, catalogue: Catalogue) -> Iterator[Described]:
+def _other_brands(part: Part, rivals: list[Part], sealed: bool, catalogue: Catalogue) -> Iterator[DescribedStandIn]:
     """What the tables list for this part, or for a part of the same style and dimensions."""
     alike = {
         other
@@ -290,7 +290,7 @@ def _other_brands(part: Part, rivals: list[Part], sealed: bool, catalogue: Catal
         name = f"{swap.brand} {_with_size(swap.name, size)}"
         if listed[row] and name not in seen:
             seen.add(name)
-            yield Described(name, None, (NAME_ONLY,), swap.source)
+            yield DescribedStandIn(name, None, (NAME_ONLY,), swap.source)
 
 
 def _with_size(pattern: str, size: str) -> str:

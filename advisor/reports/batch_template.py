@@ -10,7 +10,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from advisor.cases.keys import Key, Vocabulary
 from advisor.cases.records import RECORD_KINDS
-from advisor.reports.lookups import lookups
+from advisor.reports.presentation import presentation
 from advisor.reports.rows import saving
 from advisor.reports.spreadsheet import Cell
 
@@ -22,7 +22,7 @@ def template_rows(vocabulary: Vocabulary) -> tuple[list[str], list[Cell]]:
     """The header and the example."""
     columns = list(_columns(vocabulary))
     headings = [f"{name} ({key.unit})" if key and _has_unit(key) else name for name, key in columns]
-    return headings, [lookups().template_example.get(name) for name, _ in columns]
+    return headings, [presentation().template_example.get(name) for name, _ in columns]
 
 
 def write_template(stream: IO[bytes], vocabulary: Vocabulary) -> None:
@@ -33,7 +33,7 @@ def write_template(stream: IO[bytes], vocabulary: Vocabulary) -> None:
     headings, example = template_rows(vocabulary)
     for row in (headings, example):
         axes.append(row)
-    for line in lookups().template_guide:
+    for line in presentation().template_guide:
         guide.append([line])
     guide.column_dimensions["A"].width = 120
     for number, (_, key) in enumerate(_columns(vocabulary), start=1):
@@ -55,7 +55,7 @@ def write_template(stream: IO[bytes], vocabulary: Vocabulary) -> None:
 
 
 def _columns(vocabulary: Vocabulary) -> Iterator[tuple[str, Key | None]]:
-    for name in dict.fromkeys([*lookups().template_example, *vocabulary.keys]):
+    for name in dict.fromkeys([*presentation().template_example, *vocabulary.keys]):
         if name not in _NOT_FOR_TABLES and not (name in vocabulary.keys and vocabulary.keys[name].observed):
             yield name, vocabulary.keys.get(name)
 

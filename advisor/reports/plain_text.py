@@ -6,11 +6,10 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from advisor.reports.model import (
+from advisor.reports.document import (
     Block,
     Facts,
     Formula,
-    Listed,
     Listing,
     Paragraph,
     Picture,
@@ -18,6 +17,7 @@ from advisor.reports.model import (
     Section,
     Subheading,
     Table,
+    Verbatim,
     Verdict,
 )
 from advisor.text.display import one_line, printable, to_ascii
@@ -64,7 +64,7 @@ def _fit(natural: Sequence[int], align: str, room: int) -> list[int]:
 
 
 @dataclass(frozen=True)
-class Layout:
+class TextLayout:
     width: int = 80
     ascii_only: bool = False  # spelt out before wrapping, so that columns stay straight
 
@@ -109,7 +109,7 @@ class Layout:
                 steps = (block.symbols, block.numbers, f"Result: {block.result}", block.source and f"[{block.source}]")
                 worked = [line for step in steps for line in self.wrap(step, INDENT * 2, INDENT * 3)]
                 return self.wrap(block.title, INDENT) + worked
-            case Listed():
+            case Verbatim():
                 return [printable(line) for line in block.text.splitlines()]
             case Picture():
                 return []
@@ -136,7 +136,7 @@ class Layout:
         return lines
 
 
-def to_text(report: Report, layout: Layout) -> str:
+def to_text(report: Report, layout: TextLayout) -> str:
     title = layout.wrap(report.title)
     lines = [*title, "=" * max(map(cell_width, title), default=0), "", *layout.verdict(report.verdict)]
     lines += layout.sections([*report.front, *report.details], airy=True)

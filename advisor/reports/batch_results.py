@@ -11,11 +11,11 @@ from typing import Any
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.results import BillLine
 from advisor.reports.formats import ENDINGS
-from advisor.reports.phrases import ABSENT, life_figure, margin_text, order_name
-from advisor.reports.record import SCHEMA, result_record
+from advisor.reports.json_data import SCHEMA, result_record
+from advisor.reports.plain_text import TextLayout, pad
 from advisor.reports.spreadsheet import BILL_COLUMNS, Cell, orderable_lines
 from advisor.reports.summary import warning_texts
-from advisor.reports.text import Layout, pad
+from advisor.reports.wording import ABSENT, life_figure, margin_text, order_name
 from advisor.selection.batch import Axis
 
 FIGURES = ("life_km", "life_h", "static_safety", "mean_load_n", "peak_load_n", "deflection_mm")
@@ -73,7 +73,7 @@ def reading_row(axis: Axis) -> tuple[Cell, ...]:
     return axis.row, axis.name, axis.status.replace("_", " "), *cells, axis.message, " ".join(_warnings(axis))
 
 
-def text_chunks(axes: Iterable[Axis], layout: Layout, added: TableColumns) -> Iterator[str]:
+def text_chunks(axes: Iterable[Axis], layout: TextLayout, added: TableColumns) -> Iterator[str]:
     yield f"{'Row':>5}  {'Name':<20}  {'Status':<11}  Part\n"
     for axis in axes:
         rating = axis.result.recommendation if axis.result else None

@@ -17,7 +17,7 @@ class Subheading:
 
 
 @record
-class Entry:
+class ListItem:
     text: str
     label: str = ""
     source: str = ""
@@ -25,7 +25,7 @@ class Entry:
 
 @record
 class Listing:
-    entries: Sequence[Entry]
+    entries: Sequence[ListItem]
     numbered: bool = False
 
 
@@ -33,7 +33,7 @@ class Listing:
 class Facts:
     """Short labelled values, set in so many columns where there is room."""
 
-    entries: Sequence[Entry]
+    entries: Sequence[ListItem]
     columns: int
 
 
@@ -62,13 +62,13 @@ class Picture:
 
 
 @record
-class Listed:
+class Verbatim:
     """Lines to be copied exactly, such as the case file."""
 
     text: str
 
 
-Block = Paragraph | Subheading | Listing | Facts | Table | Formula | Picture | Listed
+Block = Paragraph | Subheading | Listing | Facts | Table | Formula | Picture | Verbatim
 
 
 @record

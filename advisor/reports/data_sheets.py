@@ -4,10 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from typing import Any
 
-from advisor.catalogue.equivalents import (
+from advisor.catalogue.index import Catalogue
+from advisor.catalogue.items import Accessory, Erratum, Item, Named, Options, Part, Shaft
+from advisor.catalogue.order_codes import order_code
+from advisor.catalogue.stand_ins import (
     NAME_ONLY,
     NEVER_MIX,
-    Described,
+    DescribedStandIn,
     cautions,
     equivalents,
     in_words,
@@ -15,15 +18,12 @@ from advisor.catalogue.equivalents import (
     rating_text,
     stronger,
 )
-from advisor.catalogue.index import Catalogue
-from advisor.catalogue.items import Accessory, Erratum, Item, Named, Options, Part, Shaft
-from advisor.catalogue.order_codes import order_code
 from advisor.errors import InputError
-from advisor.reports.text import Layout
+from advisor.reports.plain_text import TextLayout
 from advisor.text.display import printable, show, unit_of
 from advisor.text.spelling import squash, squeeze, suggestion
 
-_wrap = Layout(80).wrap
+_wrap = TextLayout(80).wrap
 FORMS = ("closed", "adjustable", "open")
 _LABEL_WIDTH = 30
 _STRONGER_SHOWN = 4
@@ -171,18 +171,18 @@ def _correction(erratum: Erratum, catalogue: Catalogue) -> str:
     return f"{subject}. Printed: {erratum.printed}. Used: {erratum.used}. {erratum.reason}"
 
 
-def _equivalents(named: Named, catalogue: Catalogue, system: str) -> tuple[Described, ...]:
+def _equivalents(named: Named, catalogue: Catalogue, system: str) -> tuple[DescribedStandIn, ...]:
     return equivalents(named.item, catalogue, named.options, system) if isinstance(named.item, Part) else ()
 
 
-def _stronger(named: Named, catalogue: Catalogue, system: str) -> list[Described]:
+def _stronger(named: Named, catalogue: Catalogue, system: str) -> list[DescribedStandIn]:
     part = named.item
     if not isinstance(part, Part):
         return []
     return [in_words(part, each, named.options, catalogue, system) for each in stronger(part, catalogue)]
 
 
-def _equivalent_record(each: Described) -> dict[str, Any]:
+def _equivalent_record(each: DescribedStandIn) -> dict[str, Any]:
     record = {"name": each.name, "rated": bool(each.stand_in), "warnings": list(each.warnings)}
     record["source"] = str(each.source)
     if stand_in := each.stand_in:
@@ -209,7 +209,7 @@ def _replacements(named: Named, catalogue: Catalogue, system: str) -> dict[str, 
     return sections
 
 
-def _stand_in_lines(found: list[Described], system: str) -> Iterator[str]:
+def _stand_in_lines(found: list[DescribedStandIn], system: str) -> Iterator[str]:
     for each in found:
         if other := each.stand_in:
             dynamic, static = (rating_on_common_basis(other.part), other.c_ratio), (other.part.c0_n, other.c0_ratio)

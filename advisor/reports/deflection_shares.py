@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from advisor.model.results import Rating, Result
-from advisor.reports.model import Table
-from advisor.reports.phrases import figure, sentences
+from advisor.reports.document import Table
+from advisor.reports.wording import figure, sentences
 
 FRAME_ADDS = "Bolts, frame and carriage add more"
 _BAR = 10

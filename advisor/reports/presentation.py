@@ -9,7 +9,7 @@ from advisor.model.strict import Strict
 
 
 @dataclass(frozen=True)
-class Lookups(Strict):
+class Presentation(Strict):
     warnings_first: tuple[str, ...]
     warnings_last: tuple[str, ...]
     on_the_order: tuple[str, ...]
@@ -21,5 +21,5 @@ class Lookups(Strict):
 
 
 @cache
-def lookups() -> Lookups:
-    return shipped("reports.yaml", Lookups)
+def presentation() -> Presentation:
+    return shipped("reports.yaml", Presentation)
