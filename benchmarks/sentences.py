@@ -24,9 +24,9 @@ from typing import Any
 from advisor.cases.parsing import parse_case
 from advisor.consultation.blocks import Text
 from advisor.consultation.conversation import new_state, replay, reply
+from advisor.consultation.question_topics import load_topics
 from advisor.consultation.sentence.reading import Understanding, understand
 from advisor.consultation.state import State
-from advisor.consultation.topics import load_topics
 from advisor.errors import InputError
 from advisor.files.yaml_files import read_yaml
 from advisor.knowledge_base.knowledge import Knowledge, load_knowledge
@@ -83,7 +83,7 @@ def _score_entry(entry: Mapping[str, Any], knowledge: Knowledge, score: Score) -
         _score_question(text, entry["asks"], knowledge, score)
         if not entry.keys() & {"states", "has", "replace"}:
             return
-    found = understand(text, knowledge.vocabulary, knowledge.catalogue)
+    found = understand(text, knowledge)
     states, has = (_labels(entry.get(name) or {}, knowledge) for name in ("states", "has"))
     allows = [
         fact

@@ -76,14 +76,14 @@ def _add_commands(commands: Any) -> None:
     for name, module, job in (
         ("recommend", "sizing", "select a part, asking nothing"),
         ("check", "sizing", "rate the case's part or own_part"),
-        ("diagnose", "diagnose", "find the cause of the case's symptoms; with no case, by asking"),
+        ("diagnose", "troubleshooting", "find the cause of the case's symptoms; with no case, by asking"),
     ):
         command = _command(commands, name, module, job, FORMATS, settings=True)
         command.add_argument("file", nargs="?", type=_path, metavar="CASE", help="YAML or JSON; or use --set alone")
         command.add_argument("--full", action="store_true", help="as text, the whole report instead of one screen")
         _encoding_option(command)
 
-    batch = _command(commands, "batch", "tables", "size one axis a row of a table", BATCH_FORMATS, settings=True)
+    batch = _command(commands, "batch", "batch_sizing", "size one axis a row of a table", BATCH_FORMATS, settings=True)
     batch.add_argument(
         "file", nargs="?", type=_path, metavar="TABLE", help="CSV, XLSX, XLS or ODS, headed by case keys"
     )
@@ -100,7 +100,7 @@ def _add_commands(commands: Any) -> None:
     batch.add_argument("--bom", type=_path, metavar="FILE", help="also write one merged bill of materials")
     batch.add_argument("-q", "--quiet", action="store_true", help="show no progress; what was left out is still said")
 
-    part = _command(commands, "part", "parts", "decode a designation: data, source, equivalents", ("text", "json"))
+    part = _command(commands, "part", "catalogue", "decode a designation: data, source, equivalents", ("text", "json"))
     part.add_argument("name", nargs="+", metavar="NAME", help="such as lme20uu, or NIKO LMES20UU")
     part.add_argument("--maker", help="whose part, where several makers use the name")
     part.add_argument("--units", type=str.lower, choices=("metric", "inch"), default="metric")
@@ -108,7 +108,7 @@ def _add_commands(commands: Any) -> None:
     replace = _command(
         commands,
         "replace",
-        "parts",
+        "catalogue",
         "what bolts on in a part's place, and what is stronger",
         ("text", "json"),
         settings=True,
@@ -116,7 +116,7 @@ def _add_commands(commands: Any) -> None:
     replace.add_argument("name", nargs="+", metavar="NAME", help="such as HSR20A")
     replace.add_argument("--case", type=_path, metavar="CASE", help="rate them on this axis; or use --set")
 
-    parts = _command(commands, "parts", "parts", "list the rated parts", LIST_FORMATS)
+    parts = _command(commands, "parts", "catalogue", "list the rated parts", LIST_FORMATS)
     parts.add_argument("text", nargs="*", metavar="WORD", help="only parts whose name or description has these words")
     parts.add_argument("--maker", help="such as NIKO")
     parts.add_argument("--series", help="such as LME")

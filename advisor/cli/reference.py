@@ -30,7 +30,7 @@ def rules(options: argparse.Namespace) -> int:
 
 
 def explain(options: argparse.Namespace) -> int:
-    from advisor.consultation.questions import load_script
+    from advisor.consultation.script import load_script
     from advisor.teaching import glossary
 
     destination, term = Destination("text", None), " ".join(options.term)

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from advisor.consultation import closing, diagnosing, editing, explanations, exports, lessons
+from advisor.consultation import diagnosing, editing, explanations, exports, lessons, result_commands
 from advisor.consultation.blocks import FullResult, Quit
+from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.opening import replace_part
-from advisor.consultation.questions import load_words
-from advisor.consultation.replies import phrase_for
-from advisor.consultation.turn import Prompt, Turn
+from advisor.consultation.own_words import phrase_for
+from advisor.consultation.script import load_words
 from advisor.consultation.what_if import what_if
 from advisor.errors import InputError
 from advisor.teaching import glossary
@@ -109,10 +109,11 @@ COMMANDS = (
             _rivals, of_result=True),
     Command("what if", "KEY = VALUE", "before and after; changes nothing", what_if,
             ("whatif", "what-if"), "load = 40 kg", _assignments, of_result=True),
-    Command("compare", "[NAMES]", "parts side by side", closing.compare, completes=_parts, of_result=True),
-    Command("choose", "[N or NAME]", "take an alternative; choose 0 returns to mine", closing.choose,
+    Command("compare", "[NAMES]", "parts side by side", result_commands.compare, completes=_parts, of_result=True),
+    Command("choose", "[N or NAME]", "take an alternative; choose 0 returns to mine", result_commands.choose,
             completes=_parts, of_result=True),
-    Command("accept", "[N]", "make one of the changes offered when nothing passes", closing.accept, of_result=True),
+    Command("accept", "[N]", "make one of the changes offered when nothing passes", result_commands.accept,
+            of_result=True),
     Command("more", "", "the finer questions, the most important first", editing.more, of_result=True),
     Command("advice", "", "all the advice, with assembly and maintenance", explanations.advice, of_result=True),
     Command("show", "", "the result again", lambda turn: turn.add(FullResult(turn.result())), ("result",),

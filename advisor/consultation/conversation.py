@@ -10,12 +10,11 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from advisor.consultation import commands, diagnosing
-from advisor.consultation.answering import ambiguity, assignments, loose_assignment, readings_of, split_at_assignment
 from advisor.consultation.blocks import Block, Quit, Text
-from advisor.consultation.closing import ResultPrompt
+from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt, DoubtPrompt, FaultPrompt, loose_end_prompt
 from advisor.consultation.commands import Command, find_command, nearest_command
+from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.editing import MenuPrompt
-from advisor.consultation.enquiries import SuggestionPrompt, answer_topic, enquire
 from advisor.consultation.exports import OverwritePrompt
 from advisor.consultation.lessons import begin, lesson_prompt
 from advisor.consultation.opening import (
@@ -26,10 +25,12 @@ from advisor.consultation.opening import (
     take_understanding,
     take_up,
 )
-from advisor.consultation.prompts import FieldPrompt, prompt_for
-from advisor.consultation.queries import AmbiguityPrompt, ClashPrompt, DoubtPrompt, FaultPrompt, loose_end_prompt
-from advisor.consultation.questions import load_script, load_words
-from advisor.consultation.replies import phrase_for, read_sentence, spoken, stock_reply
+from advisor.consultation.own_words import phrase_for, spoken, stock_reply
+from advisor.consultation.question_prompts import FieldPrompt, prompt_for
+from advisor.consultation.question_topics import is_question, load_topics, named_in, opening, pattern
+from advisor.consultation.result_commands import ResultPrompt
+from advisor.consultation.script import load_script, load_words
+from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import (
     Ambiguity,
     Axes,
@@ -48,8 +49,14 @@ from advisor.consultation.state import (
     Suggestions,
 )
 from advisor.consultation.step import Ask, Clash
-from advisor.consultation.topics import is_question, load_topics, named_in, opening, pattern
-from advisor.consultation.turn import Prompt, Turn
+from advisor.consultation.typed_answers import (
+    ambiguity,
+    assignments,
+    loose_assignment,
+    readings_of,
+    split_at_assignment,
+)
+from advisor.consultation.user_questions import SuggestionPrompt, answer_topic, enquire
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.text.display import one_line
@@ -294,7 +301,7 @@ def _take_question(turn: Turn, prompt: Prompt, line: str) -> bool:
     """A question answers nothing, unless it is the opening description."""
     # "The rails are sloppy, what now?" does not ask about play.
     asked = ", ".join(filter(is_question, _CLAUSE.findall(line)))
-    found, topics = read_sentence(line, turn.knowledge), [each for each in named_in(asked)[0] if not each.broad]
+    found, topics = understand(line, turn.knowledge), [each for each in named_in(asked)[0] if not each.broad]
     keys = {*found.answers, *(key for each in found.unclear for key in each.keys)}
     describes = (found.answers.keys() if topics else keys) & _DESCRIBING or found.replacement
     if prompt.name in _TAKING_A_SENTENCE and describes:
@@ -352,7 +359,7 @@ def _take_complaint(turn: Turn, line: str) -> bool:
     """Whatever was asked, a sentence that tells of a fault starts the diagnosis. One word may be a slip."""
     if turn.progress.is_diagnosing or turn.state.aside or " " not in line:
         return False
-    if symptoms := read_sentence(line, turn.knowledge).symptoms:
+    if symptoms := understand(line, turn.knowledge).symptoms:
         diagnosing.begin(turn, line)
     return bool(symptoms)
 
@@ -365,7 +372,7 @@ def _take_remark(turn: Turn, prompt: Prompt, line: str) -> bool:
             return True
     if _BARE_FIGURE.fullmatch(line):  # in the wrong unit, it is a slip
         return False
-    found = read_sentence(line, turn.knowledge)
+    found = understand(line, turn.knowledge)
     answers = {key: raw for key, raw in found.answers.items() if key not in _NEVER_IN_PASSING}
     settled = [key for key in answers if key in turn.case.given and key != prompt.name]
     # An answer that stands is only ever changed on purpose.

@@ -6,18 +6,19 @@ from dataclasses import replace
 from functools import partial
 
 from advisor.consultation import blocks
-from advisor.consultation.answering import ambiguity, named, numbered, picked, readings_of
 from advisor.consultation.blocks import Text
-from advisor.consultation.closing import ClosingPrompt
+from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.exports import report_file
 from advisor.consultation.opening import take_understanding
-from advisor.consultation.prompts import PartPrompt, QuestionPrompt, prompt_for
-from advisor.consultation.queries import AmbiguityPrompt, ClashPrompt
-from advisor.consultation.questions import Wording
-from advisor.consultation.replies import observed, read_sentence, seeks_a_cure
+from advisor.consultation.own_words import observed, seeks_a_cure
+from advisor.consultation.question_prompts import PartPrompt, QuestionPrompt, prompt_for
+from advisor.consultation.question_topics import is_question, named_in, opening
+from advisor.consultation.result_commands import ClosingPrompt
+from advisor.consultation.script import Wording
+from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Complaint, Diagnosing, Progress, Revisit
-from advisor.consultation.topics import is_question, named_in, opening
-from advisor.consultation.turn import Prompt, Turn, options
+from advisor.consultation.typed_answers import ambiguity, named, numbered, picked, readings_of
 from advisor.diagnosis.conclusions import Diagnosis
 from advisor.diagnosis.diagnose import diagnose, interview
 from advisor.diagnosis.interview import Interview
@@ -79,7 +80,7 @@ def leave(turn: Turn) -> None:
 
 def _take_complaint(turn: Turn, progress: Progress, text: str) -> None:
     """Its symptoms are added to those that stand."""
-    found, earlier = read_sentence(text, turn.knowledge), turn.case.given.get("symptoms", ())
+    found, earlier = understand(text, turn.knowledge), turn.case.given.get("symptoms", ())
     if not found.says_something:
         choices = listed([name.replace("_", " ") for name in turn.knowledge.casebook.symptoms])
         raise InputError(f"I found no symptom in {quoted(text)}. Give {choices}.")
@@ -100,7 +101,7 @@ def offers(turn: Turn, prompt: Prompt, line: str) -> bool:
     if turn.progress.is_diagnosing or turn.state.aside or "=" in line or len(line.split()) < _SHORTEST_COMPLAINT:
         return False
     has_own_answer = asks and not seeks_a_cure(line, turn.knowledge) and any(not t.broad for t in named_in(line)[0])
-    if has_own_answer or not (asks or prompt.name == "next") or not read_sentence(line, turn.knowledge).symptoms:
+    if has_own_answer or not (asks or prompt.name == "next") or not understand(line, turn.knowledge).symptoms:
         return False
     turn.update(aside=Complaint(line))
     return True
@@ -115,7 +116,7 @@ class ComplaintPrompt(Prompt):
         self.text = complaint.text
 
     def reminder(self) -> str:
-        symptoms = [name.replace("_", " ") for name in read_sentence(self.text, self.turn.knowledge).symptoms]
+        symptoms = [name.replace("_", " ") for name in understand(self.text, self.turn.knowledge).symptoms]
         return f"That sounds like a fault: {listed(symptoms, 'and')}. Shall I look for its cause?"
 
     def answer(self, text: str) -> None:
@@ -123,7 +124,7 @@ class ComplaintPrompt(Prompt):
         if text == "yes":
             return begin(self.turn, self.text)
         if not (is_question(self.text) or opening(self.text)):  # the fault was stated, so every result must mention it
-            told = (*self.turn.case.given.get("symptoms", ()), *read_sentence(self.text, self.turn.knowledge).symptoms)
+            told = (*self.turn.case.given.get("symptoms", ()), *understand(self.text, self.turn.knowledge).symptoms)
             left = replace(self.turn.progress, interview=Diagnosing(left=True))
             self.turn.record(self.turn.answered(left, "symptoms", ", ".join(told)))
         if text not in ("", "no"):
@@ -225,7 +226,7 @@ class ObservationPrompt(Prompt):
 
     def _take_other_news(self, text: str) -> bool:
         """Whether the reply names the part or its family, or a further symptom."""
-        turn, found = self.turn, read_sentence(text, self.turn.knowledge)
+        turn, found = self.turn, understand(text, self.turn.knowledge)
         family = found.answers.get("family") or found.present.get("family")
         if self.name == "guide_type" and family and "part" not in found.answers:
             turn.answer(self.name, family)
@@ -321,7 +322,7 @@ class DiagnosisPrompt(ClosingPrompt):
             turn.move_to(replace(turn.progress, case=case.with_answers(calculate=True), interview=Diagnosing()))
             return
         with suppress(InputError):
-            if text and not turn.vocabulary.find(text) and read_sentence(text, turn.knowledge).answers:
+            if text and not turn.vocabulary.find(text) and understand(text, turn.knowledge).answers:
                 return _take_complaint(turn, turn.progress, text)
         super().answer(text)
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from advisor.consultation import blocks, forms
-from advisor.consultation.answering import changed_keys, loose_assignment, named, numbered
 from advisor.consultation.blocks import NewAxis, Text
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.state import Menu, Progress, Revisit
 from advisor.consultation.step import finer_questions, missing
-from advisor.consultation.turn import Prompt, Turn, options
+from advisor.consultation.typed_answers import changed_keys, loose_assignment, named, numbered
 from advisor.errors import InputError
 from advisor.model.case import Case
 from advisor.text.spelling import listed, squash

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from advisor.consultation.blocks import Reasoning, Style
-from advisor.consultation.questions import load_words
-from advisor.consultation.turn import Turn
+from advisor.consultation.dialogue_turn import Turn
+from advisor.consultation.script import load_words
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.provenance import Source

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from advisor.consultation import blocks
 from advisor.consultation.blocks import Text, WriteFile
+from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.saved import as_text
 from advisor.consultation.state import Overwrite, State
-from advisor.consultation.turn import Prompt, Turn
 from advisor.errors import InputError
 from advisor.reports.export import render
 from advisor.reports.formats import ENDINGS, format_for

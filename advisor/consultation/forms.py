@@ -7,9 +7,9 @@ from typing import Any
 
 from advisor.cases.measures import parse_quantity
 from advisor.cases.writing import dump_value
-from advisor.consultation.answering import answered, picked
-from advisor.consultation.questions import Field, Form, Script, holds
+from advisor.consultation.script import Field, Form, Script, holds
 from advisor.consultation.state import Draft, Progress, Revisit
+from advisor.consultation.typed_answers import answered, picked
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Force

@@ -4,10 +4,10 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 
-from advisor.consultation.answering import picked
 from advisor.consultation.blocks import Question, Quit, Text
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.state import Lessons
-from advisor.consultation.turn import Prompt, Turn, options
+from advisor.consultation.typed_answers import picked
 from advisor.errors import InputError
 from advisor.teaching import glossary
 from advisor.teaching.syllabus import find_lesson, is_right, load_lessons, movement, predicted_figure, solve, verdict

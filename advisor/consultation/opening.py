@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from advisor.consultation import blocks
-from advisor.consultation.answering import ambiguity, changed_keys, described, numbered, picked, readings_of
 from advisor.consultation.blocks import Choice, ForgetFiles, ReadFile, Replacements
-from advisor.consultation.prompts import prompt_for
-from advisor.consultation.queries import AmbiguityPrompt, ClashPrompt
-from advisor.consultation.replies import overheard, read_sentence
+from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
+from advisor.consultation.own_words import overheard
+from advisor.consultation.question_prompts import prompt_for
 from advisor.consultation.saved import SO_FAR
-from advisor.consultation.sentence.reading import Unclear, Understanding
+from advisor.consultation.sentence.reading import Unclear, Understanding, understand
 from advisor.consultation.state import (
     Axes,
     Diagnosing,
@@ -24,7 +24,7 @@ from advisor.consultation.state import (
     Unfinished,
 )
 from advisor.consultation.step import is_answered
-from advisor.consultation.turn import Prompt, Turn, options
+from advisor.consultation.typed_answers import ambiguity, changed_keys, described, numbered, picked, readings_of
 from advisor.errors import InputError
 from advisor.model.results import Replacement
 from advisor.text.spelling import listed, quoted, squash, suggestion
@@ -90,7 +90,7 @@ class OpeningPrompt(Prompt):
             turn.move_to(progress.with_tasks(Axes(title)))
 
     def _take_sentence(self, text: str, progress: Progress) -> None:
-        found = read_sentence(text, self.turn.knowledge)
+        found = understand(text, self.turn.knowledge)
         if found.says_something:
             take_understanding(self.turn, progress, found, found.answers)
             return
@@ -157,7 +157,7 @@ def replace_part(turn: Turn, words: str) -> None:
     try:
         started = _start_replacing(turn, progress, {"part": words} if words else {})
     except InputError:
-        found = read_sentence(f"replace {words}", turn.knowledge)
+        found = understand(f"replace {words}", turn.knowledge)
         if not (found.answers or found.present):
             raise
         take_understanding(turn, replace(progress, opened=True), found, found.answers)

@@ -11,7 +11,7 @@ from advisor.cases.parsing import parse_case_text
 from advisor.cases.writing import dump_case
 from advisor.catalogue.items import Part
 from advisor.consultation.forms import form_of, open_fields, read_field
-from advisor.consultation.questions import Script
+from advisor.consultation.script import Script
 from advisor.consultation.state import Diagnosing, Doubt, Draft, Progress, Saved, Task
 from advisor.model.case import Case
 from advisor.model.results import Result

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from advisor.consultation.blocks import WriteFile
-from advisor.consultation.questions import Script
+from advisor.consultation.question_topics import Topic
+from advisor.consultation.script import Script
 from advisor.consultation.step import Ask, Clash
-from advisor.consultation.topics import Topic
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Guess
 from advisor.model.results import Result

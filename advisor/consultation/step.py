@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from advisor.consultation.questions import Question, Script, holds
+from advisor.consultation.script import Script, ScriptedQuestion, holds
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
@@ -15,7 +15,7 @@ _ASKED_UNBIDDEN = ("main", "sequel")
 
 @dataclass(frozen=True)
 class Ask:
-    question: Question
+    question: ScriptedQuestion
     provisional: Provisional
     number: int
     total: int  # as far as can be told now
@@ -93,7 +93,7 @@ def _answered_count(case: Case, script: Script) -> int:
     return sum(question.tier in _ASKED_UNBIDDEN and is_answered(key, case) for key, question in questions)
 
 
-def finer_questions(result: Result, view: Provisional, script: Script) -> list[Question]:
+def finer_questions(result: Result, view: Provisional, script: Script) -> list[ScriptedQuestion]:
     """What is still open and matters, those that could fail the part first, then those that could change it."""
     weight = {each.key: each.unsafe + bool(each.sensitive) for each in result.assumptions}
     matters = {*view.needs, *(each.key for each in result.assumptions)}

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 from advisor.cases.measures import parse_quantity
 from advisor.cases.writing import dump_value
-from advisor.consultation.answering import assignments, changed_keys, described, loose_assignment, with_answer
 from advisor.consultation.blocks import Choice, Text
+from advisor.consultation.dialogue_turn import Turn
 from advisor.consultation.explanations import judgement
-from advisor.consultation.replies import read_sentence
-from advisor.consultation.topics import bare, load_topics, named_in, pattern, telling_words
-from advisor.consultation.turn import Turn
+from advisor.consultation.question_topics import bare, load_topics, named_in, pattern, telling_words
+from advisor.consultation.sentence.reading import understand
+from advisor.consultation.typed_answers import assignments, changed_keys, described, loose_assignment, with_answer
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Life
@@ -71,7 +71,7 @@ def what_if(turn: Turn, text: str) -> None:
     if change := loose_assignment(text, turn.vocabulary):
         with suppress(InputError):
             return show_trial(turn, [change])
-    found = read_sentence(text, turn.knowledge)
+    found = understand(text, turn.knowledge)
     for reason in found.judged.values():
         turn.say(reason)
     if relative := relative_changes(text, result, turn.knowledge):
@@ -92,7 +92,7 @@ def relative_changes(text: str, result: Result, knowledge: Knowledge, *, strict:
         return []
     changes = []
     for clause, change in zip(clauses, relative, strict=True):
-        found = None if change else read_sentence(clause, knowledge)
+        found = None if change else understand(clause, knowledge)
         if found and (found.unclear or not found.answers):
             raise InputError(f"I cannot tell what {quoted(clause.strip())} changes. {_SAY_WHICH}")
         changes += [change] if change else list(found.answers.items()) if found else []

@@ -15,14 +15,14 @@ from werkzeug.wrappers import Response
 
 from advisor.cases.parsing import MAX_CASE_BYTES
 from advisor.consultation import conversation
+from advisor.consultation.autosave import new_name
 from advisor.consultation.blocks import NewAxis, Quit, Text, WriteFile
-from advisor.consultation.storage import new_name
 from advisor.errors import InputError, Notice
 from advisor.files.text_files import MEGABYTE, decode
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.reports.layout_data import TEMPLATES
 from advisor.web import guards, page
-from advisor.web.keeping import NAME, Consultation, InUse, Keeper, Transcript, begin
+from advisor.web.store import NAME, Consultation, InUse, Store, Transcript, begin
 
 DOWNLOADS = {"report.pdf": "export", "bill-of-materials.csv": "export", "axis.yaml": "save"}
 _AROUND_AN_UPLOAD_BYTES = 10_000
@@ -36,7 +36,7 @@ routes = Blueprint("page", __name__)
 def create_app(knowledge: Knowledge, home: Path) -> Flask:
     app = Flask(__name__)
     app.config.update(MAX_CONTENT_LENGTH=MAX_CASE_BYTES + _AROUND_AN_UPLOAD_BYTES)
-    app.extensions["keeper"] = Keeper(home, conversation.new_state(knowledge))
+    app.extensions["store"] = Store(home, conversation.new_state(knowledge))
     own, reports = FileSystemLoader(Path(__file__).parent / "templates"), FileSystemLoader(TEMPLATES)
     app.jinja_options = {
         "loader": ChoiceLoader([own, PrefixLoader({"reports": reports})]),
@@ -52,23 +52,23 @@ def create_app(knowledge: Knowledge, home: Path) -> Flask:
     return app
 
 
-def _keeper() -> Keeper:
-    keeper: Keeper = current_app.extensions["keeper"]
-    return keeper
+def _store() -> Store:
+    store: Store = current_app.extensions["store"]
+    return store
 
 
 @contextmanager
 def _holding(name: str, *, or_new: bool = False) -> Iterator[Consultation]:
     if not NAME.fullmatch(name):
         abort(404)
-    with _keeper().holding(name) as found:
-        yield found or (Consultation(name, begin(_keeper().empty)) if or_new else abort(404))
+    with _store().holding(name) as found:
+        yield found or (Consultation(name, begin(_store().empty)) if or_new else abort(404))
 
 
 @routes.get("/")
 def start() -> str:
     """Each visit has a name of its own, under which nothing is stored until a line is sent."""
-    return _page(Consultation(new_name(), begin(_keeper().empty)), earlier=page.earlier_consultations(_keeper()))
+    return _page(Consultation(new_name(), begin(_store().empty)), earlier=page.earlier_consultations(_store()))
 
 
 @routes.get("/c/<name>")
@@ -104,15 +104,15 @@ def say(name: str) -> ResponseReturnValue:
 
 
 def _follow(consultation: Consultation, transcript: Transcript) -> Consultation:
-    keeper, blocks = _keeper(), transcript.latest.blocks
+    store, blocks = _store(), transcript.latest.blocks
     if NewAxis() in blocks:
-        keeper.finish(consultation)
+        store.finish(consultation)
         consultation = Consultation(new_name(), transcript)
-    keeper.keep(consultation, transcript)
+    store.keep(consultation, transcript)
     consultation.notices = ()
     consultation.download_due = any(isinstance(block, WriteFile) for block in blocks)
     if Quit() in blocks and transcript.state.has_result:
-        keeper.finish(consultation)
+        store.finish(consultation)
     return consultation
 
 
@@ -131,12 +131,12 @@ def open_file() -> ResponseReturnValue:
         if len(content) > MAX_CASE_BYTES:
             raise RequestEntityTooLarge
         with warnings.catch_warnings(record=True, action="always", category=Notice) as caught:
-            transcript = begin(_keeper().empty, decode(content, file_name), file_name)
+            transcript = begin(_store().empty, decode(content, file_name), file_name)
     except (InputError, RequestEntityTooLarge) as error:
         problem, status = (str(error), 400) if isinstance(error, InputError) else (_TOO_LARGE, 413)
         return render_template("open.html", problem=problem, limit_mb=MAX_CASE_BYTES // MEGABYTE), status
     notices = [str(each.message) for each in caught if isinstance(each.message, Notice)]
-    _keeper().keep(consultation := Consultation(new_name(), transcript, notices=notices), transcript)
+    _store().keep(consultation := Consultation(new_name(), transcript, notices=notices), transcript)
     return redirect(url_for(".show", name=consultation.name), 303)
 
 
@@ -187,7 +187,7 @@ def _file_from(consultation: Consultation, line: str) -> WriteFile:
 def _deliver(consultation: Consultation, file: WriteFile) -> Response:
     response = send_file(io.BytesIO(file.content()), as_attachment=True, download_name=_last_part(file.name))
     if consultation.transcript.state.has_result:
-        _keeper().finish(consultation)
+        _store().finish(consultation)
     return response
 
 

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
 
+from advisor.consultation.autosave import read_saved
 from advisor.consultation.blocks import Comparison, Text
+from advisor.consultation.dialogue_turn import Turn
 from advisor.consultation.state import State
 from advisor.consultation.step import missing
-from advisor.consultation.storage import read_saved
-from advisor.consultation.turn import Turn
 from advisor.errors import InputError
 from advisor.model.results import Result
 from advisor.reports import summary
@@ -25,7 +25,7 @@ from advisor.reports.replacement import replacement_sections
 from advisor.reports.screen import ONE_BASIS, closing_sections, comparison_table
 from advisor.reports.spreadsheet import orderable_lines
 from advisor.selection.rating import rate
-from advisor.web.keeping import Consultation, Keeper
+from advisor.web.store import Consultation, Store
 
 _MOST_LISTED = 6
 _TELLING_ANSWERS = 3
@@ -126,12 +126,12 @@ def _assumed(state: State, result: Result | None) -> list[Answer]:
     ]
 
 
-def earlier_consultations(keeper: Keeper) -> list[Earlier]:
+def earlier_consultations(store: Store) -> list[Earlier]:
     def readable() -> Iterator[Earlier]:
-        for modified, path in keeper.latest():
+        for modified, path in store.latest():
             with suppress(InputError):
-                progress = read_saved(path, keeper.empty).progress
-                answers = _given(replace(keeper.empty, progress=progress))[:_TELLING_ANSWERS]
+                progress = read_saved(path, store.empty).progress
+                answers = _given(replace(store.empty, progress=progress))[:_TELLING_ANSWERS]
                 gist = ", ".join(f"{answer.label}: {answer.text}" for answer in answers) or "Just begun"
                 yield Earlier(path.stem, time.strftime("%d %b %H:%M", time.localtime(modified)), gist)
 

@@ -12,7 +12,7 @@ from advisor.cases.parsing import parse_case
 from advisor.catalogue.names import read_name
 from advisor.catalogue.order_codes import order_code
 from advisor.cli import main
-from advisor.consultation.questions import load_script
+from advisor.consultation.script import load_script
 from advisor.consultation.step import finer_questions, next_step
 from advisor.selection.provisional import provisional
 

@@ -172,7 +172,7 @@ def test_a_fault_of_our_own_costs_only_its_row(run, monkeypatch):
 
 def test_progress_is_shown_on_standard_error(run, monkeypatch):
     clock_s = iter(range(0, 10**6, 10))
-    monkeypatch.setattr("advisor.cli.tables.monotonic", lambda: next(clock_s))
+    monkeypatch.setattr("advisor.cli.batch_sizing.monotonic", lambda: next(clock_s))
     table(GOOD, GOOD, GOOD)
     assert "2 of 3 axes" in run("batch axes.csv -o results.csv").err
 

@@ -3,8 +3,8 @@
 import pytest
 
 from advisor.consultation.commands import COMMANDS
-from advisor.consultation.questions import load_script, load_words
-from advisor.consultation.replies import spoken
+from advisor.consultation.own_words import spoken
+from advisor.consultation.script import load_script, load_words
 from advisor.model.case import Life
 
 AXIS = ("load = 25 kg", "stroke = 400 mm")

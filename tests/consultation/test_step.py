@@ -3,7 +3,7 @@
 import pytest
 
 from advisor.cases.parsing import parse_case
-from advisor.consultation.questions import QUESTIONS_FILE, load_script, read_script
+from advisor.consultation.script import QUESTIONS_FILE, load_script, read_script
 from advisor.consultation.step import Ask, next_step
 from advisor.errors import InputError
 from advisor.model.case import Case

@@ -12,7 +12,7 @@ from benchmarks.sentences import LEAST_SHARE_READ, score_file
 
 @pytest.fixture
 def read(knowledge):
-    return lambda text: understand(text, knowledge.vocabulary, knowledge.catalogue)
+    return lambda text: understand(text, knowledge)
 
 
 def test_the_corpus_is_read_with_no_wrong_value(knowledge):

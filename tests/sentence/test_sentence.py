@@ -8,7 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from advisor.cases.parsing import parse_case, set_answer
-from advisor.consultation.sentence.phrases import PHRASES_FILE, load_phrases, read_phrases
+from advisor.consultation.sentence.lexicon import PHRASES_FILE, load_phrases, read_phrases
 from advisor.consultation.sentence.reading import MAX_SENTENCE_LENGTH, Unclear, understand
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import load_knowledge
@@ -25,10 +25,10 @@ def vocabulary(knowledge):
 
 
 @pytest.mark.parametrize("sentence", SENTENCES)
-def test_sentence_gives_what_it_says_and_no_more(sentence, vocabulary):
+def test_sentence_gives_what_it_says_and_no_more(sentence, knowledge, vocabulary):
     expected = dict(SENTENCES[sentence])
     ask, owns = expected.pop("ask", []), expected.pop("owns", False)
-    found = understand(sentence, vocabulary)
+    found = understand(sentence, knowledge)
     assert parse_case(found.answers, vocabulary).given == parse_case(expected, vocabulary).given
     assert len(found.unclear) == len(ask), found.unclear
     for unclear, keys in zip(found.unclear, ask, strict=True):
@@ -36,8 +36,8 @@ def test_sentence_gives_what_it_says_and_no_more(sentence, vocabulary):
     assert found.has_part == owns
 
 
-def test_it_shows_what_it_understood_and_what_it_did_not(vocabulary):
-    found = understand("How do I move 25 kg about 400 mm, wall mounted, in Narnia", vocabulary)
+def test_it_shows_what_it_understood_and_what_it_did_not(knowledge):
+    found = understand("How do I move 25 kg about 400 mm, wall mounted, in Narnia", knowledge)
     assert found.understood == (
         ("move 25 kg", "load"),
         ("move 25 kg about 400 mm", "stroke"),
@@ -49,33 +49,33 @@ def test_it_shows_what_it_understood_and_what_it_did_not(vocabulary):
 @pytest.mark.parametrize(
     ("sentence", "left"), [("a 10 mm thick plate", "10 mm thick plate"), ("no bushings please", "no bushings")]
 )
-def test_what_has_no_effect_is_reported(sentence, left, vocabulary):
-    assert understand(sentence, vocabulary).ignored == (left,)
+def test_what_has_no_effect_is_reported(sentence, left, knowledge):
+    assert understand(sentence, knowledge).ignored == (left,)
 
 
-def test_an_unclear_figure_will_do_as_the_answer_to_any_key_on_offer(vocabulary):
-    ((text, keys, _),) = understand("about 16 in", vocabulary).unclear
+def test_an_unclear_figure_will_do_as_the_answer_to_any_key_on_offer(knowledge, vocabulary):
+    ((text, keys, _),) = understand("about 16 in", knowledge).unclear
     assert {set_answer(Case(), key, text, vocabulary).given[key] for key in keys} == {406.4}
 
 
 @pytest.mark.parametrize("sentence", ["4 boxes of 5 kg", "2000 hours a year", "4 bearings", "200 N cutting force"])
-def test_words_that_are_no_answer_cannot_be_taken_for_one(sentence, vocabulary):
-    (unclear,) = understand(sentence, vocabulary).unclear
+def test_words_that_are_no_answer_cannot_be_taken_for_one(sentence, knowledge, vocabulary):
+    (unclear,) = understand(sentence, knowledge).unclear
     assert unclear == Unclear(sentence, unclear.keys[:1])
     with pytest.raises(InputError):
         set_answer(Case(), unclear.keys[0], unclear.text, vocabulary)
 
 
-def test_a_comma_with_two_readings_is_left_for_the_reader_to_ask_about(vocabulary):
+def test_a_comma_with_two_readings_is_left_for_the_reader_to_ask_about(knowledge, vocabulary):
     with pytest.raises(AmbiguousNumber) as error:
-        parse_case(understand("moving 1,500 kg", vocabulary).answers, vocabulary)
+        parse_case(understand("moving 1,500 kg", knowledge).answers, vocabulary)
     assert error.value.choices == ("1500 kg", "1.5 kg")
-    assert "load" not in understand("1,500 kg plus 20 kg", vocabulary).answers
+    assert "load" not in understand("1,500 kg plus 20 kg", knowledge).answers
 
 
-def test_a_long_text_is_refused(vocabulary):
+def test_a_long_text_is_refused(knowledge):
     with pytest.raises(InputError, match="longer than the limit"):
-        understand("a" * (MAX_SENTENCE_LENGTH + 1), vocabulary)
+        understand("a" * (MAX_SENTENCE_LENGTH + 1), knowledge)
 
 
 def test_every_phrase_names_real_keys_and_values(vocabulary):
@@ -121,7 +121,7 @@ def test_a_fault_in_the_phrases_is_named(right, wrong, message, tmp_path):
 
 def test_a_bare_designation_is_taken_whole_or_left_to_the_catalogue(knowledge):
     for name in {part.designation for part in knowledge.catalogue.parts}:
-        found = understand(name, knowledge.vocabulary, knowledge.catalogue)
+        found = understand(name, knowledge)
         assert (found.answers, found.unclear) in (({"part": name}, ()), ({}, ())), name
 
 
@@ -138,8 +138,9 @@ def test_a_bare_designation_is_taken_whole_or_left_to_the_catalogue(knowledge):
 @example("5'4006\" of travel")
 @example("1e999 kg plus 1e999 kg")
 def test_any_text_gives_a_consistent_understanding(text):
-    vocabulary = load_knowledge().vocabulary  # as an argument, Hypothesis would print it for every example
-    found = understand(text, vocabulary)
+    knowledge = load_knowledge()  # as an argument, Hypothesis would print it for every example
+    vocabulary = knowledge.vocabulary
+    found = understand(text, knowledge)
     assert {key for _, key in found.understood} == set(found.answers)
     assert all(each.text and each.keys and set(each.keys) <= set(vocabulary.keys) for each in found.unclear)
     assert all(stretch.strip() and "\x1b" not in stretch for stretch in found.ignored)

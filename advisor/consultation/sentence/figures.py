@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from advisor.consultation.sentence.findings import Finding
-from advisor.consultation.sentence.phrases import FIGURE, Cue
-from advisor.consultation.sentence.quantities import BARE, SECONDS, Amount, Figure
+from advisor.consultation.sentence.amounts import BARE, SECONDS, Amount, WrittenFigure
+from advisor.consultation.sentence.claims import Claim
+from advisor.consultation.sentence.lexicon import FIGURE, Cue
 from advisor.consultation.sentence.tokens import Sentence
 
 _MASS, _LENGTH, _HEAT = "kg", "mm", "°C"
@@ -17,7 +17,7 @@ _COUNT_REACH = 3
 _CODE = re.compile(r"[0-9]+[cfhsty]")
 
 
-class Reading(NamedTuple):
+class CueMatch(NamedTuple):
     cue: Cue
     measure: str
     places: frozenset[int]  # of the cue's words
@@ -27,7 +27,7 @@ class Reading(NamedTuple):
         return not self.cue.weak, len(self.places)
 
 
-def read_figures(sentence: Sentence, stated: set[int]) -> list[Finding]:
+def read_figures(sentence: Sentence, stated: set[int]) -> list[Claim]:
     """`stated` holds the places that statements have explained."""
     figures = {
         place: token.figure
@@ -38,15 +38,15 @@ def read_figures(sentence: Sentence, stated: set[int]) -> list[Finding]:
     _share_out_cues(readings)
     best = {place: _strongest(each) for place, each in readings.items() if each}
     known = stated.union(best, *(reading.places for each in best.values() for reading in each))
-    findings = [_finding(sentence, place, figures[place], each, known) for place, each in best.items()]
-    return _with_lone_mass(sentence, _with_lone_distance(sentence, _with_masses_added(sentence, findings)))
+    claims = [_claim(sentence, place, figures[place], each, known) for place, each in best.items()]
+    return _with_lone_mass(sentence, _with_lone_distance(sentence, _with_masses_added(sentence, claims)))
 
 
-def _amount(figure: Figure, cue: Cue) -> Amount:
+def _amount(figure: WrittenFigure, cue: Cue) -> Amount:
     return figure.low if cue.of_a_range == "low" else figure.high
 
 
-def _readings(sentence: Sentence, place: int, figure: Figure) -> list[Reading]:
+def _readings(sentence: Sentence, place: int, figure: WrittenFigure) -> list[CueMatch]:
     readings = []
     for measure in figure.high.sizes:
         for cue in sentence.phrases.figures.get(measure, ()):
@@ -68,7 +68,7 @@ def _readings(sentence: Sentence, place: int, figure: Figure) -> list[Reading]:
                 glued = measure != BARE or not cue.key or cue.in_mm
                 after = None if before is None else sentence.match(pattern[middle + 1 :], place + 1, glued=glued)
                 if before is not None and after is not None:
-                    readings.append(Reading(cue, measure, frozenset(before + after)))
+                    readings.append(CueMatch(cue, measure, frozenset(before + after)))
     return readings
 
 
@@ -78,7 +78,7 @@ def _is_metric(sentence: Sentence) -> bool:
     return bool(units) and not units & {"cm", *sentence.phrases.inch_units}
 
 
-def _strongest(readings: list[Reading]) -> list[Reading]:
+def _strongest(readings: list[CueMatch]) -> list[CueMatch]:
     """A longer cue beats one that it overlaps. Cues on opposite sides of the figure both stand."""
     firm = [each for each in readings if not each.cue.weak] or readings
     cued = [each for each in firm if each.places] or firm
@@ -89,7 +89,7 @@ def _strongest(readings: list[Reading]) -> list[Reading]:
     ]
 
 
-def _share_out_cues(readings: dict[int, list[Reading]]) -> None:
+def _share_out_cues(readings: dict[int, list[CueMatch]]) -> None:
     """In "stroke 400 mm span 600 mm" the second figure has only "span", so the first cannot have it too."""
     settled: set[int] = set()
     while True:
@@ -105,12 +105,12 @@ def _share_out_cues(readings: dict[int, list[Reading]]) -> None:
             readings[place] = free
 
 
-def _finding(sentence: Sentence, place: int, figure: Figure, readings: list[Reading], known: set[int]) -> Finding:
+def _claim(sentence: Sentence, place: int, figure: WrittenFigure, readings: list[CueMatch], known: set[int]) -> Claim:
     cue, measure, _ = readings[0]
     places = tuple(sorted({place}.union(*(each.places for each in readings))))
     keys = tuple(dict.fromkeys(key for each in readings for key in each.cue.keys))
     if not keys or (cue.needs != "limit" and _is_denied(sentence, places)) or (cue.weak and _is_code(sentence, place)):
-        return Finding(places)
+        return Claim(places)
     if cue.needs == "limit":  # its "not" belongs to it
         nots = [at for at in sentence.clause(place, -1) if sentence.word(at) in sentence.phrases.negations]
         places = tuple(sorted({*places, *nots[:1]}))
@@ -119,16 +119,16 @@ def _finding(sentence: Sentence, place: int, figure: Figure, readings: list[Read
         keys = _every_key(sentence, keys, amount)
     spoilers = _spoilers(sentence, place, measure, places, known)
     if spoilers or figure.doubtful or (cue.of_a_range == "neither" and figure.low is not figure.high):
-        return Finding((*places, *spoilers), ask=keys)
+        return Claim((*places, *spoilers), ask=keys)
     raw, value = amount.raw, amount.sizes[measure].value
     if measure == SECONDS and cue.key == "cycles_per_minute":
         raw = f"{60 / value:.4g}"
     if measure == BARE and cue.key and not (value.is_integer() and "," not in raw):
-        return Finding(places, ask=keys)
+        return Claim(places, ask=keys)
     if cue.total:
-        return Finding(places, ask=keys, bearings=int(value))
+        return Claim(places, ask=keys, bearings=int(value))
     if cue.in_mm:
-        return Finding(places, {cue.key: f"{value:.0f} mm"}, because="It has no unit, and the rest is metric.")
+        return Claim(places, {cue.key: f"{value:.0f} mm"}, because="It has no unit, and the rest is metric.")
     if measure == BARE and cue.key:
         raw = f"{value:.0f}"
     unnamed = cue.weak and _has_strange_neighbour(sentence, place, places, known)
@@ -139,17 +139,17 @@ def _finding(sentence: Sentence, place: int, figure: Figure, readings: list[Read
     mass_kg = value if measure == _MASS and "," not in raw and set(keys) <= {"load", "masses"} else None
     if all(each.cue.key == keys[0] for each in readings) and not stranger:
         family = {"family": cue.family} if cue.family else {}
-        return Finding(places, {cue.key: raw, **family}, raw=raw, mass_kg=mass_kg, implied=bool(family))
+        return Claim(places, {cue.key: raw, **family}, raw=raw, mass_kg=mass_kg, implied=bool(family))
     is_heat = measure == _HEAT and amount.sizes[measure].unit and not of_another
     if is_heat and figure.low is not figure.high and "incline" not in keys:
-        return Finding(places, {"min_temperature": figure.low.raw, "temperature": figure.high.raw})
+        return Claim(places, {"min_temperature": figure.low.raw, "temperature": figure.high.raw})
     if len(keys) == 1 and cue.ask and not cue.weak:
-        return Finding(places, ask=keys)
+        return Claim(places, ask=keys)
     will_do = measure != BARE and not (measure == SECONDS and "cycles_per_minute" in keys)
     # The unknown word must name the thing, as in "a 6 kg sprayer", and not the figure: "breaking strain 200 kg".
     names_it = sentence.neighbour(place, 1) is not None and not sentence.is_empty(place + 1)
     unnamed &= names_it and cue.key == "load" and not of_another and mass_kg is not None
-    return Finding(places, ask=keys, raw=raw if will_do else "", mass_kg=mass_kg, unnamed=unnamed)
+    return Claim(places, ask=keys, raw=raw if will_do else "", mass_kg=mass_kg, unnamed=unnamed)
 
 
 def _every_key(sentence: Sentence, likeliest: tuple[str, ...], amount: Amount) -> tuple[str, ...]:
@@ -232,31 +232,31 @@ def _has_strange_neighbour(sentence: Sentence, place: int, own: tuple[int, ...],
     )
 
 
-def _with_lone_distance(sentence: Sentence, findings: list[Finding]) -> list[Finding]:
+def _with_lone_distance(sentence: Sentence, claims: list[Claim]) -> list[Claim]:
     """The only possible stroke is the stroke, where something moves by it: "move the holder by 25 mm"."""
-    possible = [each for each in findings if "stroke" in each.keys]
+    possible = [each for each in claims if "stroke" in each.keys]
     if len(possible) != 1 or not (lone := possible[0]).raw or lone.answers:
-        return findings
+        return claims
     before, after = range(sentence.whole_clause(lone.start).start, lone.end), sentence.neighbour(lone.end, 1)
     ends = after is None or sentence.word(after) in sentence.phrases.after_a_distance
     if not ends or sentence.nearest(["moves", "beside_the_travel", "other_part"], before) != "moves":
-        return findings
-    return [replace(each, answers={"stroke": each.raw}, ask=()) if each is lone else each for each in findings]
+        return claims
+    return [replace(each, answers={"stroke": each.raw}, ask=()) if each is lone else each for each in claims]
 
 
-def _with_lone_mass(sentence: Sentence, findings: list[Finding]) -> list[Finding]:
+def _with_lone_mass(sentence: Sentence, claims: list[Claim]) -> list[Claim]:
     """Beside a stroke, the only mass is what moves: "a 6 kg sprayer, 8 m travel", "spindle and clamp are 9 kg"."""
-    masses = [each for each in findings if "load" in each.keys]
-    if len(masses) != 1 or not any("stroke" in each.answers for each in findings):
-        return findings
+    masses = [each for each in claims if "load" in each.keys]
+    if len(masses) != 1 or not any("stroke" in each.answers for each in claims):
+        return claims
     lone, because = masses[0], "No other mass is named, so it stands for all that moves."
     is_sum = lone.mass_kg and sentence.has("together", range(sentence.whole_clause(lone.start).start, lone.end))
     taken = replace(lone, answers={"load": lone.raw}, ask=(), because=because)
     is_load = lone.unnamed or (is_sum and lone.ask and lone.raw)
-    return [taken if each is lone and is_load else each for each in findings]
+    return [taken if each is lone and is_load else each for each in claims]
 
 
-def _stated_total(sentence: Sentence, masses: list[Finding]) -> Finding | None:
+def _stated_total(sentence: Sentence, masses: list[Claim]) -> Claim | None:
     """The greatest mass, if it is said to include the others: "25 kg including a 5 kg motor"."""
     greatest = max(masses, key=lambda each: each.mass_kg or 0)
     own = range(greatest.start, greatest.end + 1)
@@ -265,18 +265,18 @@ def _stated_total(sentence: Sentence, masses: list[Finding]) -> Finding | None:
     return greatest if said and greatest.answers else None
 
 
-def _with_masses_added(sentence: Sentence, findings: list[Finding]) -> list[Finding]:
+def _with_masses_added(sentence: Sentence, claims: list[Claim]) -> list[Claim]:
     """The load is all that moves, so "a 10 kg table plus a 5 kg part" is 15 kg."""
-    masses = [each for each in findings if each.mass_kg is not None]
+    masses = [each for each in claims if each.mass_kg is not None]
     if len(masses) < 2:
-        return findings
-    adding, others = sentence.phrases.adding, [each for each in findings if each.mass_kg is None]
+        return claims
+    adding, others = sentence.phrases.adding, [each for each in claims if each.mass_kg is None]
     words = {token.word for token in sentence.tokens}
     if whole := _stated_total(sentence, masses):
-        parts = [Finding(each.places, rules_out=("load",)) for each in masses if each is not whole]
+        parts = [Claim(each.places, rules_out=("load",)) for each in masses if each is not whole]
         return [*others, whole, *parts]
     if len({each.mass_kg for each in masses}) == 1 and all(m.answers for m in masses) and not words & adding.always:
-        return findings  # one load, said twice
+        return claims  # one load, said twice
     links = adding.always | (adding.of_parts if any("masses" in each.ask for each in masses) else frozenset())
     joined = all(
         any(sentence.word(place) in links for place in range(first.start, second.end))
@@ -284,5 +284,5 @@ def _with_masses_added(sentence: Sentence, findings: list[Finding]) -> list[Find
     )
     if joined and not words & adding.never:
         total = {"load": f"{sum(each.mass_kg or 0 for each in masses):.6g} kg"}
-        return [*others, *(Finding(each.places, total) for each in masses)]
+        return [*others, *(Claim(each.places, total) for each in masses)]
     return [*others, *(replace(each, answers={}, ask=("load", "masses")) for each in masses)]

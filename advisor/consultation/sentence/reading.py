@@ -7,22 +7,23 @@ from itertools import groupby
 from typing import NamedTuple
 
 from advisor.cases.keys import Key, Vocabulary
-from advisor.catalogue.index import Catalogue
+from advisor.consultation.sentence.claims import Claim
 from advisor.consultation.sentence.context import (
     naming_an_axis,
+    sort_out,
+    wishes_to_replace,
     with_asides_asked,
+    with_counts,
+    with_machine,
     with_real_symptoms,
     without_observations,
 )
-from advisor.consultation.sentence.counts import with_counts
 from advisor.consultation.sentence.figures import read_figures
-from advisor.consultation.sentence.findings import Finding
 from advisor.consultation.sentence.lexicon import lexicon
-from advisor.consultation.sentence.machines import with_machine
-from advisor.consultation.sentence.ownership import sort_out, wishes_to_replace
 from advisor.consultation.sentence.statements import read_statements
 from advisor.consultation.sentence.tokens import Sentence
 from advisor.errors import InputError
+from advisor.knowledge_base.knowledge import Knowledge
 from advisor.text.display import printable
 from advisor.text.spelling import plain, squash
 
@@ -38,11 +39,10 @@ class Unclear(NamedTuple):
     options: tuple[str, ...] = ()  # with one key: the values that the words may mean
 
 
-class Replacement(NamedTuple):
+class ReplacementWish(NamedTuple):
     """A wish for another guide in place of the present one."""
 
     part: str  # empty if they did not name it
-    words: str
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Understanding:
     ignored: tuple[str, ...]
     has_part: bool
     present: dict[str, str] = field(default_factory=dict)  # the guide that they have now, which restricts nothing
-    replacement: Replacement | None = None
+    replacement: ReplacementWish | None = None
     judged: dict[str, str] = field(default_factory=dict)  # key -> why we put that figure to their words
     text: str = field(default="", compare=False)
 
@@ -66,57 +66,57 @@ class Understanding:
         return bool(self.answers or self.unclear or self.has_part or self.present or self.replacement)
 
 
-def understand(text: str, vocabulary: Vocabulary, catalogue: Catalogue | None = None) -> Understanding:
-    """With a catalogue, its series and makers are recognised as well as those in the phrases."""
+def understand(text: str, knowledge: Knowledge) -> Understanding:
     if len(text) > MAX_SENTENCE_LENGTH:
         raise InputError(f"That is longer than the limit of {MAX_SENTENCE_LENGTH} characters. Say it in fewer words.")
     text = "; ".join(filter(None, map(plain, text.splitlines())))
-    sentence = Sentence(plain(printable(text)), vocabulary, lexicon(vocabulary, catalogue))
-    findings = with_real_symptoms(sentence, _findings(sentence))
-    faulty, wishes = any("symptoms" in each.answers for each in findings), wishes_to_replace(sentence, findings)
-    complaint, axes = faulty or bool(wishes), {each.axis for each in naming_an_axis(sentence, findings)}
-    findings = without_observations(sentence, findings, complaint=complaint)
-    findings, had = sort_out(sentence, findings, wishes, faulty=faulty or bool(sentence.marks("too_weak")))
-    findings = with_machine(sentence, with_asides_asked(sentence, findings), axes)
-    findings = _without_implied(with_counts(sentence, findings, complaint=complaint))
-    answers, present = _settled(sentence, findings), _settled(sentence, _without_implied(had))
-    machines = [answers.get("machine", ""), *(option for each in findings for option in each.options)]
+    vocabulary = knowledge.vocabulary
+    sentence = Sentence(plain(printable(text)), vocabulary, lexicon(knowledge))
+    claims = with_real_symptoms(sentence, _claims(sentence))
+    faulty, wishes = any("symptoms" in each.answers for each in claims), wishes_to_replace(sentence, claims)
+    complaint, axes = faulty or bool(wishes), {each.axis for each in naming_an_axis(sentence, claims)}
+    claims = without_observations(sentence, claims, complaint=complaint)
+    claims, had = sort_out(sentence, claims, wishes, faulty=faulty or bool(sentence.marks("too_weak")))
+    claims = with_machine(sentence, with_asides_asked(sentence, claims), axes)
+    claims = _without_implied(with_counts(sentence, claims, complaint=complaint))
+    answers, present = _settled(sentence, claims), _settled(sentence, _without_implied(had))
+    machines = [answers.get("machine", ""), *(option for each in claims for option in each.options)]
     typical = {key for name in machines if name in vocabulary.machines for key in vocabulary.machines[name].values}
-    findings = [_asked_if_unsettled(each, answers, typical) for each in findings]
-    findings = [_left_if_settled(each, answers, vocabulary) for each in findings]
-    understood = [(sentence.words(each.places), key) for each in findings for key in each.answers if key in answers]
+    claims = [_asked_if_unsettled(each, answers, typical) for each in claims]
+    claims = [_left_if_settled(each, answers, vocabulary) for each in claims]
+    understood = [(sentence.words(each.places), key) for each in claims for key in each.answers if key in answers]
     if "units" not in answers and (inch_words := _inch_figures(sentence)):
         answers["units"] = "inch"
         understood += [(words, "units") for words in inch_words]
     heard = [each for each in had if each.answers.keys() & present.keys()]
-    heard += [Finding(places, owns=True) for places in wishes]
+    heard += [Claim(places, owns=True) for places in wishes]
     return Understanding(
         answers,
         tuple(dict.fromkeys(understood)),
-        tuple(dict.fromkeys(_unclear(sentence, findings, answers))),
-        tuple(dict.fromkeys(_ignored(sentence, [*findings, *heard]))),
-        has_part=any(each.owns and ("part" in each.answers or not complaint) for each in findings)
+        tuple(dict.fromkeys(_unclear(sentence, claims, answers))),
+        tuple(dict.fromkeys(_ignored(sentence, [*claims, *heard]))),
+        has_part=any(each.owns and ("part" in each.answers or not complaint) for each in claims)
         and not (answers.keys() & sentence.phrases.restrictions and "part" not in answers),
         present=present,
         text=text,
-        replacement=Replacement(present.get("part", ""), sentence.words(wishes[0])) if wishes else None,
+        replacement=ReplacementWish(present.get("part", "")) if wishes else None,
         judged={
             key: f'"{sentence.words(each.places)}" is taken as {value}. {each.because}'
-            for each in [*findings, *had]
+            for each in [*claims, *had]
             for key, value in each.answers.items()
             if each.because and {**present, **answers}.get(key) == value
         },
     )
 
 
-def _findings(sentence: Sentence) -> list[Finding]:
+def _claims(sentence: Sentence) -> list[Claim]:
     statements = read_statements(sentence)
     stated = {place for each in statements if each.understood or each.kind or each.axis for place in each.places}
     figures = read_figures(sentence, stated)
     return sorted([*_not_repeated(statements, figures), *figures], key=lambda each: each.start)
 
 
-def _not_repeated(statements: list[Finding], figures: list[Finding]) -> list[Finding]:
+def _not_repeated(statements: list[Claim], figures: list[Claim]) -> list[Claim]:
     """Without the words that only ask what a figure has taken up: "oven" in "an oven at 90 C"."""
     cues = {place for each in figures if each.understood for place in each.places}
     answered = {key for each in figures for key in each.answers}
@@ -128,33 +128,33 @@ def _not_repeated(statements: list[Finding], figures: list[Finding]) -> list[Fin
     ]
 
 
-def _without_implied(findings: list[Finding]) -> list[Finding]:
+def _without_implied(claims: list[Claim]) -> list[Claim]:
     """Rods mean ball bushings only until more is said: a soft or dry shaft is likelier to want plain bearings."""
     says_more = any(
         (each.because and "shaft_hardness" in each.answers)
         or (each.answers.keys() & {"part", "dry_running"})
         or ("family" in each.answers and not each.implied)
-        for each in findings
+        for each in claims
     )
-    return [each.without("family") if each.implied and says_more else each for each in findings]
+    return [each.without("family") if each.implied and says_more else each for each in claims]
 
 
-def _settled(sentence: Sentence, findings: list[Finding]) -> dict[str, str]:
-    keys = dict.fromkeys(key for each in findings for key in each.answers)
-    values = {key: _agreed(sentence.vocabulary.keys[key], findings, sentence) for key in keys}
+def _settled(sentence: Sentence, claims: list[Claim]) -> dict[str, str]:
+    keys = dict.fromkeys(key for each in claims for key in each.answers)
+    values = {key: _agreed(sentence.vocabulary.keys[key], claims, sentence) for key in keys}
     return {key: value for key, value in values.items() if value is not None}
 
 
-def _agreed(key: Key, findings: list[Finding], sentence: Sentence) -> str | None:
+def _agreed(key: Key, claims: list[Claim], sentence: Sentence) -> str | None:
     """The one value that all the mentions of a key come to, if there is one."""
-    said = [each for each in findings if key.name in each.answers]
+    said = [each for each in claims if key.name in each.answers]
     if any(not each.because for each in said):  # their figure stands before ours
         said = [each for each in said if not each.because]
     values = list({squash(each.answers[key.name]): each.answers[key.name] for each in said}.values())
     if key.kind == "choices" or key.name in _LISTS_OF_NAMES:
         chosen = dict.fromkeys(choice for value in values for choice in value.split(", "))
         return None if _clashes(key, chosen) else ", ".join(chosen)
-    if key.kind in ("choice", "flag") and any(each.ask == (key.name,) and not each.passing for each in findings):
+    if key.kind in ("choice", "flag") and any(each.ask == (key.name,) and not each.passing for each in claims):
         return None
     between = {sentence.word(place) for place in range(said[0].start, said[-1].end)}
     if not between & sentence.phrases.alternatives:
@@ -167,7 +167,7 @@ def _agreed(key: Key, findings: list[Finding], sentence: Sentence) -> str | None
     return values[0] if len(values) == 1 else None
 
 
-def _blocks_only(sentence: Sentence, said: list[Finding], names: list[str]) -> list[str]:
+def _blocks_only(sentence: Sentence, said: list[Claim], names: list[str]) -> list[str]:
     """ "HGR20 rails with HGW20CC blocks" names one part."""
     rails = {squash(each.answers["part"]) for each in said if "{rail}" in sentence.tokens[each.start].names}
     blocks = [name for name in names if squash(name) not in rails]
@@ -175,36 +175,36 @@ def _blocks_only(sentence: Sentence, said: list[Finding], names: list[str]) -> l
     return blocks if blocks and len(kinds) == 1 else names
 
 
-def _asked_if_unsettled(finding: Finding, answers: dict[str, str], typical: Container[str]) -> Finding:
+def _asked_if_unsettled(claim: Claim, answers: dict[str, str], typical: Container[str]) -> Claim:
     """After "not horizontal", a typical machine's orientation must not be assumed."""
-    spoken_of = (*finding.answers, *(key for key in finding.rules_out if key in typical))
+    spoken_of = (*claim.answers, *(key for key in claim.rules_out if key in typical))
     unsettled = tuple(dict.fromkeys(key for key in spoken_of if key not in answers))
-    if finding.implied and len(unsettled) > 1:
+    if claim.implied and len(unsettled) > 1:
         unsettled = tuple(key for key in unsettled if key != "family")
-    return replace(finding, ask=unsettled) if unsettled else finding
+    return replace(claim, ask=unsettled) if unsettled else claim
 
 
-def _left_if_settled(finding: Finding, answers: dict[str, str], vocabulary: Vocabulary) -> Finding:
+def _left_if_settled(claim: Claim, answers: dict[str, str], vocabulary: Vocabulary) -> Claim:
     """A guess is not asked about once its key has an answer. If it differs from that, it is reported as left out."""
-    if not (finding.passing and len(finding.ask) == 1 and finding.ask[0] in answers):
-        return finding
-    (key,) = finding.ask
-    agrees = not finding.options or any({*each.split(", ")} <= {*answers[key].split(", ")} for each in finding.options)
+    if not (claim.passing and len(claim.ask) == 1 and claim.ask[0] in answers):
+        return claim
+    (key,) = claim.ask
+    agrees = not claim.options or any({*each.split(", ")} <= {*answers[key].split(", ")} for each in claim.options)
     if not agrees and vocabulary.keys[key].kind == "choices":
-        return finding
-    return Finding(finding.places, rules_out=finding.ask if agrees else ())
+        return claim
+    return Claim(claim.places, rules_out=claim.ask if agrees else ())
 
 
-def _unclear(sentence: Sentence, findings: list[Finding], answers: dict[str, str]) -> Iterator[Unclear]:
+def _unclear(sentence: Sentence, claims: list[Claim], answers: dict[str, str]) -> Iterator[Unclear]:
     """One for each figure, and one for all the words about a key. A key that has its answer is not offered again."""
-    topics: dict[tuple[str, ...], list[Finding]] = {}
-    for each in findings:
+    topics: dict[tuple[str, ...], list[Claim]] = {}
+    for each in claims:
         if each.ask and each.raw and not each.options:
             yield Unclear(each.raw, tuple(key for key in each.ask if key not in answers) or each.ask)
         elif each.ask:
             topics.setdefault(each.ask, []).append(each)
     for keys, about in topics.items():
-        others = [sentence.words(each.places) for each in findings if each.rules_out == keys == ("environment",)]
+        others = [sentence.words(each.places) for each in claims if each.rules_out == keys == ("environment",)]
         words = [sentence.words(each.places) for each in about]
         longest = [one for one in words if not any(one != other and one in other for other in words)]
         options = [option for each in about for option in each.options] if all(each.options for each in about) else []
@@ -234,8 +234,8 @@ def _inch_figures(sentence: Sentence) -> list[str]:
     return [words for _, _, words in sizes] if both and all(s[1] in sentence.phrases.inch_units for s in sizes) else []
 
 
-def _ignored(sentence: Sentence, findings: list[Finding]) -> Iterator[str]:
-    spans = [(range(each.start, each.end + 1), each) for each in findings]
+def _ignored(sentence: Sentence, claims: list[Claim]) -> Iterator[str]:
+    spans = [(range(each.start, each.end + 1), each) for each in claims]
     used = {place for _, each in spans if each.understood for place in each.places}
     used |= {place for span, each in spans if each.ask and not each.raw for place in span}
     shown = {place for span, each in spans if not (each.understood or each.axis) for place in span}

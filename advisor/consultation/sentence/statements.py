@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from advisor.consultation.sentence.findings import Finding
-from advisor.consultation.sentence.phrases import AS_TYPED, Statement
+from advisor.consultation.sentence.claims import Claim
+from advisor.consultation.sentence.lexicon import AS_TYPED, Statement
 from advisor.consultation.sentence.tokens import Sentence
 
 Stance = Literal["said", "denied", "doubtful"]
@@ -15,18 +15,18 @@ class Mention(NamedTuple):
     places: tuple[int, ...]
 
 
-def read_statements(sentence: Sentence) -> list[Finding]:
+def read_statements(sentence: Sentence) -> list[Claim]:
     mentions = _mentions(sentence)
     taken = {place for mention in mentions for place in mention.places}
-    findings: list[Finding] = []
+    claims: list[Claim] = []
     stance: Stance = "said"
     for index, mention in enumerate(mentions):
         before = stance
         stance, marks = _own_stance(sentence, mention, taken)
         if stance == "said" and before != "said":
             stance = _carried_over(sentence, mentions[index - 1 :], before)
-        findings.append(_finding(_as_typed(sentence, mention), (*mention.places, *marks), stance))
-    return findings
+        claims.append(_claim(_as_typed(sentence, mention), (*mention.places, *marks), stance))
+    return claims
 
 
 def _as_typed(sentence: Sentence, mention: Mention) -> Statement:
@@ -105,13 +105,13 @@ def _carried_over(sentence: Sentence, mentions: list[Mention], before: Stance) -
     return "doubtful" if listed and commas and mentions[1].statement.means.get("environment") != "clean" else "said"
 
 
-def _finding(statement: Statement, places: tuple[int, ...], stance: Stance) -> Finding:
+def _claim(statement: Statement, places: tuple[int, ...], stance: Stance) -> Claim:
     key = statement.keys[:1]
     options = tuple(statement.means.values())[:1]
     if stance == "said" and statement.guess:
-        return Finding(places, ask=key, options=options, passing=True, if_unwanted=statement.denied)
+        return Claim(places, ask=key, options=options, passing=True, if_unwanted=statement.denied)
     if stance == "said":
-        return Finding(
+        return Claim(
             places,
             statement.means,
             statement.ask,
@@ -126,7 +126,7 @@ def _finding(statement: Statement, places: tuple[int, ...], stance: Stance) -> F
     if stance == "doubtful":
         # "I don't know if it is vertical" leaves every orientation open; a part or a symptom is a yes or a no.
         offered = options if {*key} & {"part", "symptoms"} else ()
-        return Finding(places, ask=key, options=offered, if_unwanted=statement.denied)
+        return Claim(places, ask=key, options=offered, if_unwanted=statement.denied)
     # Nothing later asks about these, so the user must hear that "no bushings" had no effect.
     unheeded = {"family", "maker", "series", "part"} & set(statement.keys)
-    return Finding(places, statement.denied, rules_out=() if unheeded else statement.keys, denied=True)
+    return Claim(places, statement.denied, rules_out=() if unheeded else statement.keys, denied=True)

@@ -7,8 +7,8 @@ from functools import lru_cache
 from string import ascii_lowercase
 
 from advisor.cases.keys import Vocabulary
-from advisor.consultation.sentence.phrases import CLAUSE_END, CLAUSE_START, Pattern, Phrases
-from advisor.consultation.sentence.quantities import Figure, FigureFinder
+from advisor.consultation.sentence.amounts import FigureFinder, WrittenFigure
+from advisor.consultation.sentence.lexicon import CLAUSE_END, CLAUSE_START, Pattern, Phrases
 
 _WORD = re.compile(r"[xø](?=[0-9])|[^\W_]+(?:(?<=[0-9])\.[0-9][^\W_]*)*(?:'[^\W\d_]+)?|\S", re.IGNORECASE)
 _SAME_SIGNS = {"×": "x", "*": "x", "⌀": "ø"}
@@ -27,7 +27,7 @@ class Token:
     end: int
     word: str  # in lower case, with a slip of the keys put right
     names: frozenset[str]  # what a pattern may call it
-    figure: Figure | None = None
+    figure: WrittenFigure | None = None
     value: str = ""  # of a designation, maker or series, as an answer
 
 

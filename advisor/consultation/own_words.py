@@ -6,9 +6,9 @@ from contextlib import suppress
 from dataclasses import replace
 
 from advisor.cases.measures import parse_quantity
-from advisor.consultation.answering import named
-from advisor.consultation.questions import Question, load_words
+from advisor.consultation.script import ScriptedQuestion, load_words
 from advisor.consultation.sentence.reading import Understanding, understand
+from advisor.consultation.typed_answers import named
 from advisor.errors import InputError
 from advisor.knowledge_base.casebook import Observation
 from advisor.knowledge_base.knowledge import Knowledge
@@ -18,10 +18,6 @@ _EVERY = re.compile(r"(?:(?:once|one|1) )?every (.+)", re.IGNORECASE)
 _AFTER_YES = re.compile(r"^yes\b[,.]? ?", re.IGNORECASE)
 _CLAUSE_END = re.compile(r"[,;.!?()]|\b(?:but|and|though|although)\b")
 _SHORTEST_NAME = 3
-
-
-def read_sentence(text: str, knowledge: Knowledge) -> Understanding:
-    return understand(text, knowledge.vocabulary, knowledge.catalogue)
 
 
 def spoken(text: str) -> str:
@@ -53,7 +49,7 @@ def unhedged(text: str) -> str:
     return " ".join(words).rstrip(",")
 
 
-def rewordings(text: str, question: Question, knowledge: Knowledge) -> Iterator[str]:
+def rewordings(text: str, question: ScriptedQuestion, knowledge: Knowledge) -> Iterator[str]:
     """What a refused reply may mean, the surest first. Each still has to be read as an answer."""
     core = unhedged(text)
     for each in (text, core):
@@ -75,7 +71,7 @@ def _as_a_sentence(text: str, core: str, key: str, knowledge: Knowledge) -> Iter
     for wording in (
         [f"cycle every {period[1]}"] if period else dict.fromkeys([text, core, f"{key.replace('_', ' ')} {core}"])
     ):
-        found = read_sentence(wording, knowledge)
+        found = understand(wording, knowledge)
         answers = {name: raw for name, raw in found.answers.items() if name != "units"}
         if found.ignored or len(answers) + len(found.unclear) != 1:
             continue
@@ -104,7 +100,7 @@ def overheard(
     for each in knowledge.casebook.observations.values():
         if {*each.symptoms} & {*found.symptoms}:
             mentions = [clause for clause in clauses if _said(each.sayings, [clause], knowledge)]
-            about = [c for c in mentions if each.anywhere or {*each.symptoms} & {*read_sentence(c, knowledge).symptoms}]
+            about = [c for c in mentions if each.anywhere or {*each.symptoms} & {*understand(c, knowledge).symptoms}]
             if said := _said(each.sayings, about, knowledge):
                 heard[each.name] = said
     present = dict(found.present)
@@ -130,7 +126,7 @@ def _without(used: set[str], stretch: str, knowledge: Knowledge) -> tuple[str, .
     rest = " ".join(word for word in stretch.split() if spoken(word) not in used)
     if rest in ("", stretch):
         return (rest,) if rest else ()
-    found = read_sentence(rest, knowledge)
+    found = understand(rest, knowledge)
     return (rest,) if found.says_something else found.ignored
 
 

@@ -10,7 +10,7 @@ from advisor.cases.parsing import set_answer
 from advisor.cases.records import RECORD_KINDS
 from advisor.cases.writing import show_value
 from advisor.catalogue.names import AmbiguousName
-from advisor.consultation.questions import Script
+from advisor.consultation.script import Script
 from advisor.consultation.state import Ambiguity, Doubt, Draft, Progress, Revisit, Task
 from advisor.consultation.step import follow_ups
 from advisor.errors import InputError

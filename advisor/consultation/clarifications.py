@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from advisor.consultation import blocks
-from advisor.consultation.answering import picked
 from advisor.consultation.blocks import Text
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.state import Ambiguity, Doubt, LooseEnd, Progress, Revisit
 from advisor.consultation.step import clashing_keys
-from advisor.consultation.turn import Prompt, Turn, options
+from advisor.consultation.typed_answers import picked
 from advisor.errors import InputError
 from advisor.text.spelling import quoted
 

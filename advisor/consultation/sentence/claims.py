@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class Claim:
     places: tuple[int, ...]  # of its tokens
     answers: Mapping[str, str] = field(default_factory=dict)
     ask: tuple[str, ...] = ()  # the keys that it might answer
@@ -40,14 +40,14 @@ class Finding:
     def understood(self) -> bool:
         return bool(self.keys or self.rules_out or self.owns)
 
-    def as_guesses(self) -> Iterator["Finding"]:
+    def as_guesses(self) -> Iterator["Claim"]:
         """The same words as questions, one for each key, so that nothing is done about them unasked."""
         if not self.answers:
             yield replace(self, bearings=0)
         for key, value in self.answers.items():
             if not (self.implied and key == "family" and len(self.answers) > 1):
-                yield Finding(self.places, ask=(key,), options=(value,), passing=True, because=self.because)
+                yield Claim(self.places, ask=(key,), options=(value,), passing=True, because=self.because)
 
-    def without(self, *keys: str) -> "Finding":
+    def without(self, *keys: str) -> "Claim":
         kept = {key: value for key, value in self.answers.items() if key not in keys}
         return replace(self, answers=kept, rules_out=(*self.rules_out, *keys))

@@ -15,11 +15,11 @@ from pathlib import Path
 
 from advisor.cases.parsing import MAX_CASE_BYTES
 from advisor.consultation import conversation
+from advisor.consultation.autosave import Autosave
 from advisor.consultation.blocks import Block, Question
 from advisor.consultation.exports import case_text
 from advisor.consultation.saved import parse_saved
 from advisor.consultation.state import State
-from advisor.consultation.storage import Autosave
 from advisor.errors import InputError
 from advisor.files.atomic import write_atomically
 from advisor.files.text_files import read_text
@@ -124,7 +124,7 @@ class Consultation:
     download_due: bool = False  # the last line asked for a file, which the page has yet to fetch
 
 
-class Keeper:
+class Store:
     def __init__(self, home: Path, empty: State):
         self.empty = empty
         self._home = home

@@ -4,16 +4,16 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
 from advisor.catalogue.stand_ins import equivalents
-from advisor.consultation.answering import numbered
 from advisor.consultation.blocks import Question, Replacements
 from advisor.consultation.commands import find_command
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.explanations import judgement
 from advisor.consultation.opening import RESTRICTIONS
-from advisor.consultation.replies import read_sentence
+from advisor.consultation.question_topics import ListName, Topic, load_topics, named_in, nearest, opening, telling_words
+from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Suggestions
 from advisor.consultation.step import missing
-from advisor.consultation.topics import ListName, Topic, load_topics, named_in, nearest, opening, telling_words
-from advisor.consultation.turn import Prompt, Turn, options
+from advisor.consultation.typed_answers import numbered
 from advisor.consultation.what_if import changed_case, relative_changes, say_if_early, show_trial, typed
 from advisor.errors import InputError
 from advisor.model.provenance import Source
@@ -32,10 +32,10 @@ _NEVER_TRIED = ("machine", "units", "name", "symptoms")
 def enquire(turn: Turn, prompt: Prompt, line: str) -> None:
     """Answer the question, try the change that it asks about, or offer the nearest that can be answered."""
     topics, rest = named_in(line)
-    if (wish := read_sentence(line, turn.knowledge).replacement) and wish.part:
+    if (wish := understand(line, turn.knowledge).replacement) and wish.part:
         topics = [load_topics().topics["equivalents"]]
     specific = [topic for topic in topics if not topic.broad]
-    found = read_sentence(rest, turn.knowledge)
+    found = understand(rest, turn.knowledge)
     changes = [(key, raw) for key, raw in found.answers.items() if key not in _NEVER_TRIED]
     unused = [*found.ignored, *(each.text for each in found.unclear)]
     # "How do I hold the bushing in" names a family, but does not ask for one.
@@ -85,7 +85,7 @@ def answer_topic(
 
 
 def _part_named(line: str, turn: Turn) -> str:
-    found = read_sentence(line, turn.knowledge)
+    found = understand(line, turn.knowledge)
     return {**found.answers, **found.present}.get("part", "")
 
 

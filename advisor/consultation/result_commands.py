@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 from advisor.consultation import blocks
-from advisor.consultation.answering import numbered, readings_of
 from advisor.consultation.blocks import Choice, Comparison, FullResult, Replacements, Text
+from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.state import Revisit
-from advisor.consultation.turn import Prompt, Turn
+from advisor.consultation.typed_answers import numbered, readings_of
 from advisor.errors import InputError
 from advisor.model.results import Rating, Result
 from advisor.reports.wording import order_name

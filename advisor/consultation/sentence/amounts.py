@@ -1,4 +1,4 @@
-"""Find a figure in running text: its number or range, and every measure that its unit could belong to."""
+"""Find a figure in running text: its number or range, in digits or words, and each measure that its unit may have."""
 
 import re
 from collections.abc import Mapping
@@ -6,12 +6,15 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from advisor.cases.keys import Vocabulary
-from advisor.consultation.sentence.number_words import AND_A_HALF, NumberWords
-from advisor.consultation.sentence.phrases import Phrases
+from advisor.consultation.sentence.lexicon import Phrases
 from advisor.errors import InputError
 from advisor.text.quantities import AmbiguousNumber, split_number
 from advisor.text.units import fold_unit
 
+_HUNDRED, _THOUSAND = 100, 1000
+_LINK = re.compile(r"(?: and)?[ -]", re.IGNORECASE)
+_POINT = re.compile(" point ", re.IGNORECASE)
+_AND_A_HALF = re.compile(r"[ -]and[ -]a[ -]half\b", re.IGNORECASE)
 BARE, SECONDS = "", "s"
 
 _NUMBER = re.compile(
@@ -38,6 +41,52 @@ _ROUNDING = 0.05
 _FOOT_MM = 304.8
 
 
+class Spelt(NamedTuple):
+    value: float
+    end: int
+    sound: bool  # "two fifty" is not: it may be 250, 2.50 or two of 50
+
+
+class NumberWords:
+    """Reads twenty-five, three hundred and fifty, one and a half."""
+
+    def __init__(self, numbers: Mapping[str, float]):
+        self.numbers = numbers
+        self._word = re.compile(rf"(?:{'|'.join(sorted(numbers, key=len, reverse=True))})\b", re.IGNORECASE | re.ASCII)
+
+    def at(self, text: str, start: int) -> Spelt | None:
+        word = self._word.match(text, start)
+        if word is None:
+            return None
+        thousands, rest, sound = 0.0, self._value(word), True
+        last, end = rest, word.end()
+        while not _AND_A_HALF.match(text, end) and (link := _LINK.match(text, end)):
+            word = self._word.match(text, link.end())
+            if word is None or ("and" in link[0].lower() and last < _HUNDRED):
+                break
+            value = self._value(word)
+            if value >= _THOUSAND:
+                thousands, rest = thousands + rest * value, 0
+            elif value == _HUNDRED:
+                sound &= rest < 20
+                rest *= value
+            else:
+                sound &= value >= 1 and (last >= _HUNDRED or (last >= 20 and value < 10))
+                rest += value
+            last, end = value, word.end()
+        if half := _AND_A_HALF.match(text, end):
+            rest, end = rest + 0.5, half.end()
+        elif (point := _POINT.match(text, end)) and (word := self._word.match(text, point.end())):
+            sound &= 1 <= self._value(word) <= 9
+            rest, end = rest + self._value(word) / 10, word.end()
+            if more := self.at(text, end + 1):
+                sound, end = False, more.end
+        return Spelt(thousands + rest, end, sound)
+
+    def _value(self, word: re.Match[str]) -> float:
+        return self.numbers[word[0].lower()]
+
+
 class Size(NamedTuple):
     value: float  # in the measure's own unit
     unit: str
@@ -54,7 +103,7 @@ class Amount(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Figure:
+class WrittenFigure:
     low: Amount
     high: Amount  # the same, unless it is a range
     end: int
@@ -67,7 +116,7 @@ class FigureFinder:
         self._number_words = NumberWords(phrases.numbers)
         self._article = re.compile(rf"an?(?= (?:{'|'.join(phrases.one_of)})\b)", re.IGNORECASE)
 
-    def at(self, start: int) -> Figure | None:
+    def at(self, start: int) -> WrittenFigure | None:
         between = _BETWEEN.match(self.text, start)
         first = self._single(between.end() if between else start)
         if first is None:
@@ -77,7 +126,7 @@ class FigureFinder:
         spread = self._range(first, second) if second else None
         return spread if spread or between else self._with_tail(first)
 
-    def _range(self, first: Figure, second: Figure) -> Figure | None:
+    def _range(self, first: WrittenFigure, second: WrittenFigure) -> WrittenFigure | None:
         one, other = first.low, second.low
         if not one.unit and other.unit:
             one = Amount(one.number, other.unit, self._sizes(_value(one.number) or 0, other.unit))
@@ -85,9 +134,9 @@ class FigureFinder:
         if not shared:
             return None
         low, high = sorted((one, other), key=lambda amount: amount.sizes[shared[0]].value)
-        return Figure(low, high, second.end, first.doubtful or second.doubtful or low is not one)
+        return WrittenFigure(low, high, second.end, first.doubtful or second.doubtful or low is not one)
 
-    def _with_tail(self, first: Figure) -> Figure:
+    def _with_tail(self, first: WrittenFigure) -> WrittenFigure:
         """Take in the rest of 5 ft 6 in, 1 m 50 cm or 16 in (400 mm)."""
         bracket = self.text.startswith(" (", first.end)
         gap = 2 if bracket else int(self.text.startswith(" ", first.end))
@@ -103,10 +152,10 @@ class FigureFinder:
             return replace(first, end=second.end + 1) if same else first
         if (whole.unit, part.unit) == ("ft", "in") and 0 <= part.value < _FOOT_MM:
             total = Amount(first.low.raw, second.low.raw, {measure: Size(whole.value + part.value, "in")})
-            return Figure(total, total, second.end)
+            return WrittenFigure(total, total, second.end)
         return replace(first, end=second.end, doubtful=True) if part.value < whole.value else first
 
-    def _single(self, start: int) -> Figure | None:
+    def _single(self, start: int) -> WrittenFigure | None:
         sound = True
         if digits := _NUMBER.match(self.text, start):
             number, end = digits[0], digits.end()
@@ -127,7 +176,7 @@ class FigureFinder:
         unit, end = self._unit(end)
         if not digits and unit.lower() == "in":  # "one in front"
             unit, end = "", number_end
-        if value is not None and (half := AND_A_HALF.match(self.text, end)):  # "a metre and a half", "2 and a half kg"
+        if value is not None and (half := _AND_A_HALF.match(self.text, end)):  # "a metre and a half", "2 and a half kg"
             value += 0.5
             number = f"{value:.12g}"
             unit, end = (unit, half.end()) if unit else self._unit(half.end())
@@ -135,7 +184,9 @@ class FigureFinder:
             return None
         amount = Amount(number, unit, self._sizes(value or 0, unit) if unit else {BARE: Size(value or 0, "")})
         doubtful |= SECONDS in amount.sizes and (value or 0) <= 0
-        return Figure(amount, amount, end, doubtful or bool(unit and not any(s.unit for s in amount.sizes.values())))
+        return WrittenFigure(
+            amount, amount, end, doubtful or bool(unit and not any(s.unit for s in amount.sizes.values()))
+        )
 
     def _unit(self, start: int) -> tuple[str, int]:
         """The longest unit that starts here, and its end."""

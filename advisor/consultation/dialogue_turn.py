@@ -8,11 +8,11 @@ from typing import Any
 
 from advisor.axis.answers import Answers, Assumed
 from advisor.consultation import blocks, saved
-from advisor.consultation.answering import LEFT_OPEN, answered, changed_keys, described, value_in_words
 from advisor.consultation.blocks import Block, Choice, Pairs, Style, Text
-from advisor.consultation.questions import PromptWording, Wording, load_words
+from advisor.consultation.script import PromptWording, Wording, load_words
 from advisor.consultation.state import Ambiguity, Progress, State
 from advisor.consultation.step import Ask, Clash, missing, next_step
+from advisor.consultation.typed_answers import LEFT_OPEN, answered, changed_keys, described, value_in_words
 from advisor.errors import InputError
 from advisor.model.case import LOAD_KEYS, Case
 from advisor.model.results import Replacement, Result

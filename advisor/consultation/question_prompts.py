@@ -10,13 +10,14 @@ from typing import Any
 from advisor.cases.writing import dump_value
 from advisor.catalogue.names import UnknownName
 from advisor.consultation import blocks, forms
-from advisor.consultation.answering import named, numbered, readings_of, shown_unit, value_in_words, with_answer
 from advisor.consultation.blocks import Pairs
-from advisor.consultation.questions import Lead, Question, holds
-from advisor.consultation.replies import phrase_for, read_sentence, rewordings, unhedged
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
+from advisor.consultation.own_words import phrase_for, rewordings, unhedged
+from advisor.consultation.script import Lead, ScriptedQuestion, holds
+from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Draft, Revisit
 from advisor.consultation.step import Ask, missing
-from advisor.consultation.turn import Prompt, Turn, options
+from advisor.consultation.typed_answers import named, numbered, readings_of, shown_unit, value_in_words, with_answer
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
@@ -34,7 +35,7 @@ def prompt_for(turn: Turn, key: str, ask: Ask | None = None) -> Prompt:
     if question is None:  # a key that is never asked gets a plain question, for when the user wants to change it
         found = turn.vocabulary.keys[key]
         meaning = f"This is the case key {key}. `explain {key}` may tell you more."
-        question = Question(
+        question = ScriptedQuestion(
             key=key, ask=f"New {found.label}?", meaning=meaning, choices=dict.fromkeys(found.choices, "")
         )
     if other := next((each for each in question.variants if holds(each.when, _stated(turn.case))), None):
@@ -51,7 +52,7 @@ def _stated(case: Case) -> dict[str, Any]:
 class QuestionPrompt(Prompt):
     offers_default = takes_remarks = True
 
-    def __init__(self, turn: Turn, question: Question, ask: Ask | None):
+    def __init__(self, turn: Turn, question: ScriptedQuestion, ask: Ask | None):
         super().__init__(turn)
         self.wording = self.asked = question
         self.key, self.ask = question.key, ask
@@ -172,7 +173,7 @@ class QuestionPrompt(Prompt):
             for meant in rewordings(text, self.asked, self.turn.knowledge):
                 with suppress(InputError):
                     self._take_as_it_stands(meant)
-                    if reason := read_sentence(text, self.turn.knowledge).judged.get(self.key):
+                    if reason := understand(text, self.turn.knowledge).judged.get(self.key):
                         self.turn.update(progress=self.turn.progress.with_doubts({self.key: reason}))
                         self.turn.say(reason)
                     return
@@ -339,7 +340,7 @@ class FieldPrompt(Prompt):
         self.turn.record(progress)
 
 
-def _previews(question: Question, present: Any, case: Case, knowledge: Knowledge) -> dict[str, list[str]]:
+def _previews(question: ScriptedQuestion, present: Any, case: Case, knowledge: Knowledge) -> dict[str, list[str]]:
     """Each outcome, with the answers that lead to it. Figures are tried around the present one."""
     outcomes: dict[str, list[str]] = {}
     for raw in _answers_to_try(question, present, knowledge):
@@ -363,7 +364,7 @@ def _standing(view: Provisional, case: Case) -> str:
     return f"{name} ({view.leader.family.replace('_', ' ')})"
 
 
-def _answers_to_try(question: Question, present: Any, knowledge: Knowledge) -> Iterator[Any]:
+def _answers_to_try(question: ScriptedQuestion, present: Any, knowledge: Knowledge) -> Iterator[Any]:
     variation = knowledge.method.plausible.get(question.key)
     if question.choices:
         yield from question.choices

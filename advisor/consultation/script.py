@@ -64,7 +64,7 @@ class MenuEntry(Strict):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Question(Wording):
+class ScriptedQuestion(Wording):
     tier: Literal["main", "sequel", "finer", "request"] = "finer"
     main_if: AnyOf = field(default_factory=dict)
     follows: AnyOf = field(default_factory=dict)
@@ -105,7 +105,7 @@ class Script(Strict):
     opening: Wording
     menu: Mapping[str, MenuEntry]
     sketches: Mapping[str, str]
-    questions: Mapping[str, Question]
+    questions: Mapping[str, ScriptedQuestion]
     forms: Mapping[str, Form]
 
 
@@ -121,7 +121,7 @@ def _each(value: Any) -> tuple[Any, ...]:
 class OwnScript(Strict):
     """A user's questions.yaml."""
 
-    questions: Mapping[str, Question]
+    questions: Mapping[str, ScriptedQuestion]
     sketches: Mapping[str, str] = field(default_factory=dict)
 
 
@@ -173,7 +173,7 @@ def _plain_choices(key: Key) -> dict[str, str]:
     return dict.fromkeys(("yes", "no") if key.kind == "flag" else key.choices, "")
 
 
-def _own_fault(name: str, question: Question, script: Script, vocabulary: Vocabulary) -> str | None:
+def _own_fault(name: str, question: ScriptedQuestion, script: Script, vocabulary: Vocabulary) -> str | None:
     key = vocabulary.keys.get(name)
     if key is None or not key.from_user:
         return "a question of your own is named after a key in your keys.yaml."
@@ -184,7 +184,7 @@ def _own_fault(name: str, question: Question, script: Script, vocabulary: Vocabu
     return None
 
 
-def _with_questions(script: Script, added: Mapping[str, Question]) -> Script:
+def _with_questions(script: Script, added: Mapping[str, ScriptedQuestion]) -> Script:
     """They come straight after the stroke, and the consultation grows by their number, so none is crowded out."""
     shipped = list(script.questions.items())
     place = list(script.questions).index("stroke") + 1
