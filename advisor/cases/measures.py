@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from advisor.files.shipped import shipped
+from advisor.files.cache import shipped
 from advisor.text.quantities import read_quantity
 from advisor.text.units import Measure, completed
 

@@ -8,11 +8,11 @@ from typing import Any
 
 from advisor.cases.keys import Key, Vocabulary
 from advisor.cases.records import RECORD_KINDS, field_of, read_records
-from advisor.cases.values import PER_DAY, TEXT_KINDS, AnswerContext, DailyRate, at_line, read_simple, read_texts
+from advisor.cases.values import PER_DAY, TEXT_KINDS, AnswerContext, DailyRate, read_simple, read_texts
 from advisor.cases.writing import GUESSED, SCHEMA, UNREAD, dump_value
 from advisor.errors import InputError
 from advisor.files.text_files import MEGABYTE, read_text
-from advisor.files.yaml_files import line_of, parse_yaml
+from advisor.files.yaml_files import line_of, located, parse_yaml
 from advisor.model.case import Case, Guess
 from advisor.text.quantities import DECIMAL_COMMA, DECIMAL_POINT, AmbiguousNumber
 from advisor.text.spelling import listed, plain, quoted, shortened, squash
@@ -31,11 +31,8 @@ def read_case(path: Path, vocabulary: Vocabulary, encoding: str | None = None) -
 
 
 def parse_case_text(text: str, file: str, vocabulary: Vocabulary) -> Case:
-    try:
+    with located(file=file):
         return parse_case(parse_yaml(text, file, as_text=True), vocabulary)
-    except InputError as error:
-        error.file = file
-        raise
 
 
 def parse_case(mapping: Any, vocabulary: Vocabulary, *, table: AnswerContext | None = None) -> Case:
@@ -47,7 +44,7 @@ def parse_case(mapping: Any, vocabulary: Vocabulary, *, table: AnswerContext | N
     figures = [raw for name, (raw, _) in entries.items() if vocabulary.keys[name].kind not in TEXT_KINDS]
     setting = table or AnswerContext(vocabulary, decimal_points="schema" in mapping or _holds(DECIMAL_POINT, figures))
     setting = replace(setting, decimal_commas=setting.decimal_commas or _holds(DECIMAL_COMMA, figures))
-    with at_line(line_of(mapping, UNREAD)):
+    with located(line_of(mapping, UNREAD)):
         case, bare_metric = Case(unread=read_texts(mapping.get(UNREAD), UNREAD)), {}
     if not isinstance(guesses := mapping.get(GUESSED) or {}, Mapping):
         raise InputError("only `save` writes this. Delete it.", field=GUESSED, line=line_of(mapping, GUESSED))
@@ -55,7 +52,7 @@ def parse_case(mapping: Any, vocabulary: Vocabulary, *, table: AnswerContext | N
     for name in sorted(entries, key=lambda name: name != "units"):
         raw, line = entries[name]
         context = replace(setting, system=case.units, doubts=[], bare_metric=[])
-        with at_line(line):
+        with located(line):
             case = _answered(case, vocabulary.keys[name], raw, context)
             if guesses and name in case.given and (why := read_texts(guesses.get(f"{name} = {raw}"), GUESSED)):
                 case = replace(case, doubts={name: Guess(" ".join(why)), **case.doubts})
@@ -121,13 +118,13 @@ def _entries(mapping: Mapping[Any, Any], vocabulary: Vocabulary) -> dict[str, tu
         if typed not in (UNREAD, GUESSED)
     }
     for typed in [typed for typed, name in names.items() if squash(name) == "schema"]:
-        with at_line(line_of(mapping, typed)):
+        with located(line_of(mapping, typed)):
             _check_schema(mapping[typed])
         del names[typed]
     entries: dict[str, tuple[Any, int]] = {}
     for typed, name in names.items():
         line = line_of(mapping, typed)
-        with at_line(line):
+        with located(line):
             key = vocabulary.key(name)
             if key.name in entries:
                 first = f" (first on line {entries[key.name][1]})" if line else ""

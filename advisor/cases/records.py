@@ -8,9 +8,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from advisor.cases.keys import Key
-from advisor.cases.values import AnswerContext, at_line, read_simple
+from advisor.cases.values import AnswerContext, read_simple
 from advisor.errors import InputError
-from advisor.files.yaml_files import line_of, parse_yaml
+from advisor.files.yaml_files import line_of, located, parse_yaml
 from advisor.model.case import DutyStep, Force, Mass, OwnPart
 from advisor.text.display import show
 from advisor.text.spelling import listed, plain, quoted, shortened, squash, suggestion
@@ -57,7 +57,7 @@ def read_records(key: Key, raw: Any, context: AnswerContext) -> Any:
     records = []
     for index, item in enumerate(items):
         name = f"{key.name}[{index + 1}]" if len(items) > 1 else key.name
-        with at_line(line_of(items, index)):
+        with located(line_of(items, index)):
             if len(items) > 1 and isinstance(item, str) and item.isdigit():
                 # YAML splits [1,5 kg] into 1 and 5 kg.
                 raise InputError(f"{quoted(item)} needs its unit. In brackets, write 1.5, not 1,5.", field=name)
@@ -93,7 +93,7 @@ def _fields(key: Key, item: Any, context: AnswerContext, name: str) -> dict[str,
     values: dict[str, Any] = {}
     seen = set()
     for typed, raw in _pairs(key, item, name):
-        with at_line(line_of(item, typed)):
+        with located(line_of(item, typed)):
             part = field_of(key, typed, name)
             path = f"{name}.{part.name}"
             if part.name in seen:

@@ -1,8 +1,7 @@
 """Read one simple answer: a quantity, a count, a life, a choice, a yes or no, or text."""
 
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -51,16 +50,6 @@ class AnswerContext:
     refuses_doubtful_point: bool = False  # 1.200 kg is refused as 1,200 kg is; in a stored case it is only queried
     doubts: list[str] = field(default_factory=list)
     bare_metric: list[str] = field(default_factory=list)  # how bare numbers were taken that an inch user may not expect
-
-
-@contextmanager
-def at_line(line: int) -> Iterator[None]:
-    """Give an error this line, unless it knows a closer one."""
-    try:
-        yield
-    except InputError as error:
-        error.line = error.line or line or None
-        raise
 
 
 def read_simple(key: Key, raw: Any, context: AnswerContext, name: str, bare_unit: str | None) -> Any:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from advisor.catalogue.file_models import CatalogueFile, InterchangeFile, NamesFile, known_columns
-from advisor.catalogue.index import Catalogue, FalseFriend, Interchange, Swap, build_catalogue
+from advisor.catalogue.index import Catalogue, Interchange, Swap, build_catalogue
 from advisor.catalogue.items import Item, OrderKey
 from advisor.catalogue.table_reader import FileContext, TableReader, check_mate, read_key, read_rows
 from advisor.files.paths import KNOWLEDGE, shown_path, yaml_files
@@ -79,10 +79,7 @@ def _read_interchange(documents: Mapping[str, Source]) -> Interchange:
         for brand, cell in zip(table.brands, names, strict=True)
         for name in cell.split("/")
     )
-    false_friends = tuple(
-        FalseFriend(frozenset((maker, name) for maker, names in each.series.items() for name in names), each.warning)
-        for each in content.false_friends
-    )
+    false_friends = tuple(content.false_friends)
     aliases = {alias: maker for maker, names in content.maker_aliases.items() for alias in names}
     groups = {name: tuple(series) for name, series in content.series_groups.items()}
     names, _ = read_validated(KNOWLEDGE / "names.yaml", NamesFile)

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import ConfigDict, Field, StrictBool, StrictInt
 
-from advisor.catalogue.index import ShopName, Unrated
+from advisor.catalogue.index import FalseFriend, ShopName, Unrated
 from advisor.catalogue.items import Traits
 from advisor.files.paths import KNOWLEDGE
 from advisor.files.validation import FileEntry, read_validated
@@ -114,16 +114,11 @@ class SwapModel(CatalogueEntry):
     rows: list[list[Text]]
 
 
-class FalseFriendModel(CatalogueEntry):
-    series: dict[Text, list[Text]]
-    warning: str
-
-
 class InterchangeFile(CatalogueEntry):
     maker_aliases: dict[Text, list[Text]]
     series_groups: dict[Text, list[Text]]
     tables: list[SwapModel]
-    false_friends: list[FalseFriendModel]
+    false_friends: list[FalseFriend]
 
 
 class NamesFile(CatalogueEntry):

@@ -51,7 +51,7 @@ class Swap:
 
 @record
 class FalseFriend:
-    series: frozenset[tuple[str, str]]  # (maker, series)
+    series: Mapping[str, tuple[str, ...]]  # by maker
     warning: str
 
 
@@ -102,13 +102,17 @@ class Catalogue:
     def items(self) -> tuple[Item, ...]:
         return (*self.parts, *self.shafts, *self.accessories)
 
+    @property
+    def maker_spellings(self) -> dict[str, str]:
+        return {**self.interchange.maker_aliases, **{name: name for name in self.makers}}
+
     def find(self, maker: str, designation: str) -> Item | None:
         """The item that a mating label such as `cap` or `insert` names."""
         return self.by_designation.get((maker, squeeze(designation)))
 
     def find_maker(self, text: str) -> str:
         """A maker's name as the catalogue spells it."""
-        return _pick(text, {**self.interchange.maker_aliases, **{name: name for name in self.makers}}, "maker")
+        return _pick(text, self.maker_spellings, "maker")
 
     def series_named(self, text: str) -> tuple[str, ...]:
         """The one series of this name, or all of a maker's range such as HG."""

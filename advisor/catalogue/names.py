@@ -120,8 +120,7 @@ def _namesakes(item: Item, claims: list[Named]) -> Iterator[str]:
 
 def _readings(text: str, catalogue: Catalogue, maker: str | None) -> Iterator[tuple[str, str | None]]:
     """The name without a maker at its start or end, and then as it stands."""
-    words = spaced(text)
-    spellings = {**catalogue.interchange.maker_aliases, **{name: name for name in catalogue.makers}}
+    words, spellings = spaced(text), catalogue.maker_spellings
     for spelling in sorted(spellings, key=len, reverse=True):
         pattern = " ?".join(map(re.escape, spaced(spelling).split()))
         if pattern and (match := re.fullmatch(f"{pattern} ?(.+)|(.+) {pattern}", words)):

@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
 from typing import Any, NamedTuple
 
 from advisor.catalogue.items import MM_PER_INCH, Accessory, Choice, Item, Named, Options, OrderKey
@@ -45,7 +44,7 @@ def check_key(key: OrderKey) -> None:
             raise InputError("both patterns need {stem} once, and only `assembly` has {length}, once", field=name)
 
 
-def write_keyed(stem: str, item: Item, options: Options) -> str:
+def _write_keyed(stem: str, item: Item, options: Options) -> str:
     """A value that the item is not made in is left out."""
     assert item.key
     key, extras = item.key, dict(options.extras or ())
@@ -64,7 +63,7 @@ def write_keyed(stem: str, item: Item, options: Options) -> str:
     return _IDLE_SEPARATORS.sub("", code).strip(" +/")
 
 
-def read_keyed(item: Item, ending: str, leading_count: int | None) -> Named | None:
+def _read_keyed(item: Item, ending: str, leading_count: int | None) -> Named | None:
     """What follows the stem; None if it does not fit the key. A symbol that this size lacks is an InputError."""
     assert item.key
     key = item.key
@@ -100,7 +99,6 @@ def _value(item: Item, option: str, text: str) -> Choice:
     raise _refuse(item, f"{_WORDS.get(option, option)} {text}", fix)
 
 
-@cache
 def _reader(key: OrderKey, pattern: str) -> re.Pattern[str]:
     """Every field after the stem is optional, and so is the punctuation between them."""
     pieces = []
@@ -222,7 +220,7 @@ _WRITERS: dict[str, Callable[[str, Item, Options], str]] = {
     "crossed": _write_crossed,
     "track": _write_track,
     "bellows": _write_bellows,
-    "stem": write_keyed,
+    "stem": _write_keyed,
 }
 SCHEMES = tuple(_WRITERS)
 
@@ -265,7 +263,7 @@ class Stem(NamedTuple):
 def read_ending(stem: Stem, ending: str, nuts: int | None) -> Named | None:
     """The options that the ending states; None if it is not this scheme's. An option not offered is an InputError."""
     if stem.scheme == "stem":
-        named = read_keyed(stem.item, ending, nuts)
+        named = _read_keyed(stem.item, ending, nuts)
     else:
         pattern, read = _READERS[stem.scheme]
         match = pattern.fullmatch(ending)

@@ -167,7 +167,7 @@ def rating_text(dynamic: Compared, static: Compared, system: str) -> str:
 
 def _concerns(false_friend: FalseFriend, item: Item) -> bool:
     letters = re.split(r"[^A-Z]", item.designation)[0]
-    return any((item.maker, name) in false_friend.series for name in (item.series, letters))
+    return any(name in false_friend.series.get(item.maker, ()) for name in (item.series, letters))
 
 
 def _of_its_kind(part: Part, catalogue: Catalogue) -> Iterator[Part]:
@@ -235,16 +235,13 @@ def _differences(part: Part, stand_in: StandIn, catalogue: Catalogue, system: st
 
 
 def _rating_changes(part: Part, other: Part, system: str) -> Iterator[str]:
-    pairs = {
-        "C on 50 km": (rating_on_common_basis(part), rating_on_common_basis(other)),
-        "C0": (part.c0_n, other.c0_n),
-    }
-    for label, (ours, theirs) in pairs.items():
+    dynamic = "C", " on 50 km", rating_on_common_basis(part), rating_on_common_basis(other)
+    for symbol, basis, ours, theirs in (dynamic, ("C0", "", part.c0_n, other.c0_n)):
         if ours and not theirs:
-            yield f"Its {label.split()[0]} is not printed."
+            yield f"Its {symbol} is not printed."
         elif ours and theirs and abs(theirs / ours - 1) > _SAME_RATING:
             change = f"{abs(theirs / ours - 1) * 100:.0f} % {'higher' if theirs > ours else 'lower'}"
-            yield f"{label} is {change}: {show(theirs, 'N', system)} against {show(ours, 'N', system)}."
+            yield f"{symbol}{basis} is {change}: {show(theirs, 'N', system)} against {show(ours, 'N', system)}."
 
 
 def _kind_differences(part: Part, other: Part, sealed: bool) -> Iterator[str]:

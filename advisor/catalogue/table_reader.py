@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache
@@ -13,7 +12,7 @@ from advisor.catalogue.file_models import ErratumModel, GridModel, KeyModel, Tab
 from advisor.catalogue.items import LOOSE_ROLLERS, MM_PER_INCH, Accessory, Erratum, Extra, Item, OrderKey, Part, Shaft
 from advisor.catalogue.order_codes import check_key
 from advisor.errors import InputError
-from advisor.files.yaml_files import line_of
+from advisor.files.yaml_files import line_of, located
 from advisor.model.family import Families
 from advisor.model.provenance import Origin, Source, cite
 from advisor.text.spelling import listed
@@ -48,18 +47,8 @@ class FileContext:
     running: dict[str, Running] = field(default_factory=dict)  # read once, and shared between the rows
 
 
-@contextmanager
-def located(file: str, container: Any, key: str | int | None = None) -> Iterator[None]:
-    """Give any InputError raised inside the place of this YAML node."""
-    try:
-        yield
-    except InputError as error:
-        error.file, error.line = file, error.line or line_of(container, key)
-        raise
-
-
 def read_rows(grid: GridModel, raw: Any, file: str) -> list[Row]:
-    with located(file, raw, "columns"):
+    with located(line_of(raw, "columns"), file):
         stored = [_stored_name(column)[0] for column in grid.columns]
         for name in stored:
             if stored.count(name) > 1:
@@ -77,7 +66,7 @@ def read_key(model: KeyModel, raw: Any, file: str) -> OrderKey:
         for name, symbols in model.extras.items()
     }
     key = OrderKey({str(name): each for name, each in model.options.items()}, model.assembly, model.loose, extras)
-    with located(file, raw):
+    with located(line_of(raw), file):
         check_key(key)
     return key
 
@@ -85,12 +74,13 @@ def read_key(model: KeyModel, raw: Any, file: str) -> OrderKey:
 class TableReader:
     def __init__(self, table: TableModel, raw: Any, context: FileContext, name: str):
         self.table, self.raw, self.context, self.name = table, raw, context, name
+        self.file = context.file
         self._check_keys()
-        with located(context.file, raw, "source"):
+        with located(line_of(raw, "source"), self.file):
             self.source = self._cite()
-        with located(context.file, raw, "by_size"):
+        with located(line_of(raw, "by_size"), self.file):
             self.shared = [self._shared(key) for key in table.by_size]
-        with located(context.file, raw, "key"):
+        with located(line_of(raw, "key"), self.file):
             self.key = self._key()
         self.errata: dict[int, Erratum] = {}
         self.columns = [*table.constants, *table.columns, *(c for grid, _ in self.shared for c in grid.columns)]
@@ -100,18 +90,18 @@ class TableReader:
     def items(self) -> Iterator[tuple[Item, tuple[str, ...]]]:
         """Each row's item with its other spellings."""
         used: set[tuple[int, str]] = set()
-        for index, own in enumerate(read_rows(self.table, self.raw, self.context.file)):
-            with located(self.context.file, self.raw["rows"], index):
+        for index, own in enumerate(read_rows(self.table, self.raw, self.file)):
+            with located(line_of(self.raw["rows"], index), self.file):
                 row = self._whole_row(own)
-                origin = Origin(self.context.file, line_of(self.raw["rows"], index), self.context.from_user)
+                origin = Origin(self.file, line_of(self.raw["rows"], index), self.context.from_user)
                 item = self._item(row, origin, used)
-                check_complete(item, self.context.families)
+                _check_complete(item, self.context.families)
                 aliases = tuple(filter(None, (_fill_pattern(alias, row) for alias in self.table.aliases)))
             yield item, aliases
         for index, erratum in enumerate(self.table.errata):
             for key in erratum.rows or ():
                 if (id(erratum), str(key)) not in used:
-                    with located(self.context.file, self.raw["errata"], index):
+                    with located(line_of(self.raw["errata"], index), self.file):
                         raise InputError(f"{key} is neither a size nor a designation of this table", field="errata")
 
     def _check_keys(self) -> None:
@@ -130,7 +120,7 @@ class TableReader:
             self._refuse("traits", f"for {table.family}, give one of {', '.join(styles)}", "style")
 
     def _refuse(self, key: str, message: str, field: str = "") -> None:
-        raise InputError(message, field=field or key, file=self.context.file, line=line_of(self.raw, key))
+        raise InputError(message, field=field or key, file=self.file, line=line_of(self.raw, key))
 
     def _cite(self) -> Source:
         try:
@@ -181,7 +171,7 @@ class TableReader:
         patterns = {"designation": [table.designation or "{designation}"], "codes": [*table.codes.values()]}
         patterns["aliases"] = table.aliases
         in_names = {name for group in patterns.values() for each in group for name in _named_columns(each)}
-        with located(self.context.file, self.raw, "columns"):
+        with located(line_of(self.raw, "columns"), self.file):
             for column, (name, _) in self.stored.items():
                 plain = column in ("designation", _RUNNING) or column in in_names or column in known.labels
                 if not plain and name != "size" and name not in known.figures:
@@ -192,7 +182,7 @@ class TableReader:
             if not table.designation and "designation" not in self.columns:
                 raise InputError('give a pattern such as "AB{size}", or a column of that name', field="designation")
         for key, group in patterns.items():
-            with located(self.context.file, self.raw, key):
+            with located(line_of(self.raw, key), self.file):
                 for pattern in group:
                     cut = key == "codes" and table.kind != "part" and list(table.codes) == ["plain"]
                     _check_pattern(pattern, [*self.columns, "designation"], key, cut_to_length=cut)
@@ -349,7 +339,7 @@ def _hint(word: str, known: Collection[str]) -> str:
     return f"; did you mean {near[0]}?" if near else ""
 
 
-def needed_figures(item: Item, families: Families) -> tuple[str, ...]:
+def _needed_figures(item: Item, families: Families) -> tuple[str, ...]:
     if isinstance(item, Accessory):
         return ("extension_ratio",) if item.kind == "bellows" else ()
     if not isinstance(item, Part):
@@ -359,10 +349,10 @@ def needed_figures(item: Item, families: Families) -> tuple[str, ...]:
     return needed + (family.if_orderable if traits.orderable and traits.style not in LOOSE_ROLLERS else ())
 
 
-def check_complete(item: Item, families: Families) -> None:
+def _check_complete(item: Item, families: Families) -> None:
     """Refuse a row that the selection could not use. A rating may be lost, if an erratum says so."""
     ratings = {"c_n": item.c_n, "c0_n": item.c0_n} if isinstance(item, Part) else {}
-    missing = [name for name in needed_figures(item, families) if name not in item.figures and not ratings.get(name)]
+    missing = [name for name in _needed_figures(item, families) if name not in item.figures and not ratings.get(name)]
     excused = {erratum.field for erratum in item.errata} & {"c_n", "c0_n"}
     for name in missing:
         if name not in excused:

@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from functools import cache
 from typing import Literal
 
-from advisor.files.shipped import shipped
+from advisor.files.cache import shipped
 from advisor.model.strict import Strict
 from advisor.text.spelling import plain
 

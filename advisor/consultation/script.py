@@ -11,9 +11,8 @@ from typing import Any, Literal, TypeVar
 
 from advisor.cases.keys import Key, Vocabulary
 from advisor.errors import InputError
-from advisor.files.cache import cached
+from advisor.files.cache import cached, shipped
 from advisor.files.paths import KNOWLEDGE
-from advisor.files.shipped import shipped
 from advisor.files.yaml_files import line_of
 from advisor.knowledge_base.knowledge import Knowledge, load_knowledge
 from advisor.model.family import Families

@@ -22,7 +22,7 @@ from typing import Any, TypeVar
 
 from advisor.errors import InputError
 from advisor.files.atomic import write_atomically
-from advisor.files.paths import PACKAGE, cache_folder
+from advisor.files.paths import KNOWLEDGE, PACKAGE, cache_folder
 
 Built = TypeVar("Built")
 
@@ -48,6 +48,17 @@ def cached(name: str, paths: Iterable[Path], build: Callable[[], Built]) -> Buil
     with contextlib.suppress(OSError, InputError):  # a folder that cannot be written costs only time
         _store(file, hashlib.sha256(key + written.getvalue()).digest() + written.getvalue())
     return built
+
+
+def shipped(name: str, model: type[Built], *, as_text: bool = False) -> Built:
+    """A validated knowledge file that no user's folder adds to, from the cache while it has not changed."""
+
+    def read() -> Built:
+        from advisor.files.validation import read_validated  # pydantic is slow to load
+
+        return read_validated(KNOWLEDGE / name, model, as_text=as_text)[0]
+
+    return cached(name, [KNOWLEDGE / name], read)
 
 
 def fingerprint(paths: Iterable[Path]) -> str:

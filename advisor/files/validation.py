@@ -1,7 +1,7 @@
 """Holds YAML to a pydantic model, and words the first fault with its file and line."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, reduce
+from functools import reduce
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -12,10 +12,9 @@ from advisor.files.paths import shown_path
 from advisor.files.yaml_files import line_of, read_yaml
 from advisor.model.provenance import Finding, Origin
 from advisor.text.display import one_line
-from advisor.text.spelling import listed, shortened, squash, suggestion
+from advisor.text.spelling import listed, shortened, suggestion
 
 Model = TypeVar("Model")
-_adapter = cache(TypeAdapter)
 
 _UNKNOWN_KEY = ("extra_forbidden", "unexpected_keyword_argument")
 _WORDING = {
@@ -45,9 +44,9 @@ def read_validated(path: Path, model: type[Model], *, as_text: bool = False) -> 
 
 def validated(model: type[Model], raw: Any, file: str, line: int = 1) -> Model:
     """`model` is any type that pydantic knows: a model, a dataclass, or a dict or list of them."""
-    adapter = _adapter(model)  # type: ignore[arg-type]
+    adapter = TypeAdapter(model)
     try:
-        checked: Model = adapter.validate_python(raw)
+        return adapter.validate_python(raw)
     except ValidationError as error:
         # A misspelt key is also a missing one: the misspelling is the more useful message.
         fault = min(error.errors(), key=lambda each: each["type"] not in _UNKNOWN_KEY)
@@ -60,15 +59,10 @@ def validated(model: type[Model], raw: Any, file: str, line: int = 1) -> Model:
             beside = set(entry)
             known = max(
                 _key_sets(adapter.core_schema),
-                key=lambda keys: (len(beside.intersection(keys)), bool(_near(key, keys))),
+                key=lambda keys: (len(beside.intersection(keys)), bool(suggestion(key, keys))),
             )
-            message = f"unknown key.{_near(key, known) or f' Use {listed(known)}.'}"
+            message = f"unknown key.{suggestion(key, known) or f' Use {listed(known)}.'}"
         raise InputError(_WORDING.get(fault["type"], message), field=key, file=file, line=place) from None
-    return checked
-
-
-def _near(key: str, known: Sequence[str]) -> str:
-    return suggestion(key, {squash(name): name for name in known})
 
 
 def _key_sets(schema: Any) -> Iterator[list[str]]:

@@ -6,6 +6,8 @@ a repeated key win silently, and reads 1:30 as 90 and 010 as 8.
 
 import json
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -48,6 +50,16 @@ def line_of(container: Any, key_or_index: Any = None) -> int:
         return int(container.lines[key_or_index])
     except (AttributeError, LookupError, TypeError):
         return int(getattr(container, "line", 0))
+
+
+@contextmanager
+def located(line: int = 0, file: str = "") -> Iterator[None]:
+    """Give an error this file, and this line unless it knows a closer one."""
+    try:
+        yield
+    except InputError as error:
+        error.file, error.line = file or error.file, error.line or line or None
+        raise
 
 
 def read_yaml(path: Path, *, as_text: bool = False, limit_bytes: int = MAX_FILE_BYTES) -> Any:

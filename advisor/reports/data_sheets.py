@@ -21,7 +21,7 @@ from advisor.catalogue.stand_ins import (
 from advisor.errors import InputError
 from advisor.reports.plain_text import TextLayout
 from advisor.text.display import printable, show, unit_of
-from advisor.text.spelling import squash, squeeze, suggestion
+from advisor.text.spelling import squeeze, suggestion
 
 _wrap = TextLayout(80).wrap
 FORMS = ("closed", "adjustable", "open")
@@ -255,7 +255,7 @@ def _mentions(part: Part, word: str) -> bool:
 def _choice(text: str, choices: tuple[str, ...], field: str) -> str:
     word = "_".join(text.lower().replace("-", " ").split())
     if word not in choices:
-        near = suggestion(word, {squash(each): each for each in choices})
+        near = suggestion(word, choices)
         message = f"{printable(text)[:60]!r} is not a {field}.{near} Choose from {', '.join(choices)}."
         raise InputError(message, field=field)
     return word

@@ -12,7 +12,7 @@ from advisor.model.provenance import Source
 from advisor.model.results import Check, Input, Rating, Result
 
 SCHEMA = 1
-_APART = {"status", "summary", "recommendation", "case"}
+_APART = {"status", "summary", "caution", "recommendation", "case"}
 
 
 def result_record(result: Result, knowledge: Knowledge) -> dict[str, Any]:

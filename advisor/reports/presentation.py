@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from advisor.files.shipped import shipped
+from advisor.files.cache import shipped
 from advisor.model.strict import Strict
 
 

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Protocol
 
 from advisor.errors import InputError
-from advisor.files.shipped import shipped
+from advisor.files.cache import shipped
 from advisor.model.strict import Strict
 from advisor.text.spelling import plain, quoted, squash, suggestion
 

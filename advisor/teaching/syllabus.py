@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from advisor.cases.measures import parse_quantity
 from advisor.cases.parsing import parse_case
 from advisor.errors import InputError
-from advisor.files.shipped import shipped
+from advisor.files.cache import shipped
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.results import Result
 from advisor.model.strict import Strict

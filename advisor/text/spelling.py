@@ -60,8 +60,9 @@ def listed(words: Iterable[str], conjunction: str = "or") -> str:
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
-def suggestion(word: str, meanings: Mapping[str, str]) -> str:
-    """A sentence that offers the nearest name, or nothing. Meanings maps squashed spellings to names."""
+def suggestion(word: str, names: Iterable[str]) -> str:
+    """A sentence that offers the nearest name, or nothing. A mapping leads from squashed spellings to the names."""
+    meanings = names if isinstance(names, Mapping) else {squash(name): name for name in names}
     typed = squash(word[:_QUOTED_LENGTH])
     near = get_close_matches(typed, meanings, n=1, cutoff=0.72) or sorted(
         (known for known in meanings if min(len(known), len(typed)) > 2 and _one_starts_other(known, typed)), key=len

@@ -23,11 +23,12 @@ from advisor.cases.tables.line_kinds import (
 )
 from advisor.cases.tables.stated_units import units_mentioned
 from advisor.cases.tables.stray_answers import refuse_stray_answer
-from advisor.cases.values import AnswerContext, at_line
+from advisor.cases.values import AnswerContext
 from advisor.errors import InputError
 from advisor.files.sheets import read_sheets
 from advisor.files.sheets.cells import MAX_TABLE_BYTES, BadCell, Merged, Sheet, SheetLine, column_letters
 from advisor.files.text_files import read_bytes
+from advisor.files.yaml_files import located
 from advisor.model.case import Case
 from advisor.text.display import one_line
 from advisor.text.spelling import listed, quoted, squash
@@ -64,11 +65,11 @@ class AxisTable:
 
     @property
     def what_was_read(self) -> list[str]:
-        return [sentence for part in self.parts for sentence in what_was_read(*part)]
+        return [sentence for part in self.parts for sentence in _what_was_read(*part)]
 
     @property
     def notices(self) -> list[str]:
-        return [*dict.fromkeys(notice for part in self.parts for notice in notices(*part)), *self.sheets_left_out]
+        return [*dict.fromkeys(notice for part in self.parts for notice in _notices(*part)), *self.sheets_left_out]
 
     @property
     def carried(self) -> list[str]:
@@ -88,7 +89,7 @@ class AxisTable:
         context = AnswerContext(
             self.vocabulary,
             decimal_commas=found.decimal_commas,
-            bare_units={column.path: column.unit for column in header.columns.values() if column.unit},
+            bare_units=header.units,
             decimal_points=found.decimal_points,
             refuses_doubtful_point=not found.three_decimals,
         )
@@ -115,7 +116,7 @@ def read_table(
     settled: Collection[str] = (),
 ) -> AxisTable:
     """A fault of the whole file, such as a misspelt heading or a doubtful unit, raises InputError."""
-    with _placed(path):
+    with located(file=str(path)):
         data = read_bytes(path, MAX_TABLE_BYTES)
         sheets = read_sheets(data, str(path), encoding, lambda cells: len(keys_named(cells, vocabulary)))
         offered = _named_sheets(sheets, sheet_names) or [sheet for sheet in sheets if not sheet.hidden]
@@ -132,14 +133,14 @@ def read_table(
         notes = _unit_notes(of_notes, vocabulary)
     parts = []
     for grid in chosen:
-        with _placed(path, grid):
+        with _on_sheet(path, grid):
             parts.append((grid, sort_lines(grid, vocabulary, notes, settled, with_hidden)))
     in_columns = {key for _, found in parts for layout in found.layouts for key in layout.header.answered}
     for cover in (sheet for sheet in of_notes if sheets.index(sheet) < sheets.index(chosen[0].sheet)):
         for line in top_lines(cover):
-            with _placed(f"{path}, sheet {quoted(cover.name)}"), at_line(line.number):
+            with located(line.number, f"{path}, sheet {quoted(cover.name)}"):
                 refuse_stray_answer(line_texts(line), vocabulary, {*settled, "Qty"}, in_columns)
-    with _placed(path):
+    with located(file=str(path)):
         table = AxisTable(path, vocabulary, parts, list(_sheets_left_out(others, vocabulary)))
         if not len(table):
             raise InputError(
@@ -149,12 +150,12 @@ def read_table(
 
 
 @contextmanager
-def _placed(path: Path | str, grid: Grid | None = None) -> Iterator[None]:
+def _on_sheet(path: Path, grid: Grid) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        error.file = f"{path}, sheet {quoted(grid.sheet.name)}" if grid and grid.sheet.name else str(path)
-        if grid and grid.turned and error.line:
+        error.file = f"{path}, sheet {quoted(grid.sheet.name)}" if grid.sheet.name else str(path)
+        if grid.turned and error.line:
             error.file, error.line = f"{error.file}, column {grid.label(error.line)}", None
         raise
 
@@ -253,7 +254,7 @@ def axes_counted(count: int) -> str:
     return f"{count:,} {'axis' if count == 1 else 'axes'}"
 
 
-def what_was_read(grid: Grid, found: SortedLines) -> Iterator[str]:
+def _what_was_read(grid: Grid, found: SortedLines) -> Iterator[str]:
     """One sentence for each header."""
     sheet = f"sheet {quoted(grid.sheet.name)}, " if grid.sheet.name else ""
     for _, group in itertools.groupby(sorted(found.axes), key=lambda number: id(found.axes[number])):
@@ -272,7 +273,7 @@ def _columns(layout: TableLayout) -> Iterator[str]:
         yield f"{quoted(layout.header.headings[layout.header.quantity])} as the number of each axis in the bill"
 
 
-def notices(grid: Grid, found: SortedLines) -> Iterator[str]:
+def _notices(grid: Grid, found: SortedLines) -> Iterator[str]:
     """All that was left out, or was not read in the plain way."""
     sheet = f" of sheet {quoted(grid.sheet.name)}" if grid.sheet.name else ""
     across = "row" if grid.turned else "column"

@@ -71,6 +71,11 @@ class Header:
         return {column.key.name for column in self.columns.values()} | ({"Qty"} if self.quantity is not None else set())
 
     @property
+    def units(self) -> dict[str, str]:
+        """By the path of each column that has one."""
+        return {column.path: column.unit for column in self.columns.values() if column.unit}
+
+    @property
     def figures(self) -> dict[int, Column]:
         return {index: column for index, column in self.columns.items() if column.holds_figures}
 

@@ -25,9 +25,9 @@ from advisor.cases.tables.stated_units import (
 )
 from advisor.cases.tables.stray_answers import refuse_carried_answer, refuse_stray_answer
 from advisor.cases.tables.totals import RowFigures, Totals
-from advisor.cases.values import at_line
 from advisor.errors import InputError
 from advisor.files.sheets.cells import HEADER_SEARCH_ROWS, MAX_ROWS, BadCell, Merged, SheetLine, too_many_rows
+from advisor.files.yaml_files import located
 from advisor.text.quantities import DECIMAL_COMMA, DECIMAL_POINT, Quantity, read_quantity
 from advisor.text.spelling import quoted, squash
 
@@ -76,7 +76,7 @@ def sort_lines(
     sorter = _LineSorter(grid, vocabulary, list(unit_notes), settled, with_hidden)
     for line in grid.lines():
         if own := own_cells(line.cells):
-            with at_line(line.number):
+            with located(line.number):
                 sorter.take(line, own)
     return sorter.finish()
 
@@ -139,7 +139,7 @@ class _LineSorter:
 
     def finish(self) -> SortedLines:
         self._settle_waiting(figures_follow=False)
-        self._end_table()
+        self._settle_if_last(is_last=True)
         if len(self._examples) < len(self._found.axes):
             for number, name in self._examples.items():
                 del self._found.axes[number]
@@ -149,7 +149,7 @@ class _LineSorter:
             refuse_stray_answer(line_texts(line), self._vocabulary, self._settled, self._layout.header.answered)
             self._note_units(f"row {line.number}", line_text(line))
         for layout in self._found.layouts:
-            with at_line(layout.number):
+            with located(layout.number):
                 self._refuse_doubtful_units(layout)
         # Spreadsheets separate with semicolons where the comma is the decimal mark, but the figures know best.
         self._found.decimal_commas |= self._grid.sheet.delimiter == ";" and not self._found.decimal_points
@@ -173,7 +173,7 @@ class _LineSorter:
         before = self._layout.header if self._found.layouts else None
         if before and header.headings == before.headings and line.number == self._last_axis + 1 and self._has_axes:
             # A header repeated at the top of a page: its units hold, unless a new row of them follows.
-            self._end_table()
+            self._settle_if_last(is_last=True)
             self._start(TableLayout(before, line.number))
             return
         above, self._waiting = self._waiting, []
@@ -182,15 +182,14 @@ class _LineSorter:
             self._waiting = [each for each in above if each not in units_above and len(own_cells(each.cells)) > 1]
             above = [each for each in above if each not in self._waiting]
             self._settle_waiting(figures_follow=False)
-            self._end_table()
+            self._settle_if_last(is_last=True)
         for each in above:
-            with at_line(each.number):
+            with located(each.number):
                 if each in units_above:
                     header = with_units_row(each.cells, header, self._vocabulary)
                 else:
                     self._title(each, header)
-        units = {column.path: column.unit for column in before.columns.values() if column.unit} if before else {}
-        self._start(TableLayout(header, line.number, units_before=units))
+        self._start(TableLayout(header, line.number, units_before=before.units if before else {}))
 
     def _is_units_above(self, line: SheetLine, header: Header) -> bool:
         """A title that happens to hold a unit is left to be read as a note."""
@@ -208,10 +207,9 @@ class _LineSorter:
         header = self._layout.header
         # Below axes, these are new units for those that follow. Beside axes in columns, they are for all.
         if self._has_axes and not self._grid.turned:
-            units = {column.path: column.unit for column in header.columns.values() if column.unit}
-            self._end_table()
+            self._settle_if_last(is_last=True)
             columns = {index: replace(column, unit="") for index, column in header.columns.items()}
-            self._start(TableLayout(replace(header, columns=columns), line.number, units_before=units))
+            self._start(TableLayout(replace(header, columns=columns), line.number, units_before=header.units))
         self._layout.header = with_units_row(line.cells, self._layout.header, self._vocabulary)
         self._figure_columns, self._last_axis = self._layout.header.figures, line.number
         for column in self._figure_columns.values():
@@ -235,18 +233,16 @@ class _LineSorter:
             self._note_units(self._place(line), text)
 
     def _note_units(self, place: str, text: str) -> None:
-        if len(self._unit_notes) < HEADER_SEARCH_ROWS and (units := units_mentioned(text, self._vocabulary)):
-            self._unit_notes += (
-                [] if any(note.units == units for note in self._unit_notes) else [UnitNote(place, text, units)]
-            )
+        units = units_mentioned(text, self._vocabulary) if len(self._unit_notes) < HEADER_SEARCH_ROWS else None
+        if units and all(note.units != units for note in self._unit_notes):
+            self._unit_notes.append(UnitNote(place, text, units))
 
     def _leave_out(self, line: SheetLine, reason: str, text: str = "") -> None:
         self._found.left_out[reason].append((line.number, text or line_text(line)[:100]))
 
     def _refuse_doubtful_units(self, layout: TableLayout) -> None:
         vocabulary, lengths = self._vocabulary, self._vocabulary.units["mm"]
-        headed = [(other.path, lengths.find(other.unit)) for other in layout.header.columns.values() if other.unit]
-        in_inches = [path for path, unit in headed if unit and unit.inch]
+        in_inches = [path for path, name in layout.header.units.items() if (unit := lengths.find(name)) and unit.inch]
         for path, (column, largest) in layout.bare.items():
             causes = [
                 f"{note.place} says {quoted(note.text)}"
@@ -272,7 +268,7 @@ class _LineSorter:
     def _settle_waiting(self, *, figures_follow: bool) -> None:
         waiting, self._waiting = self._waiting, []
         for line in waiting:
-            with at_line(line.number):
+            with located(line.number):
                 self._text_line(line, figures_follow)
 
     def _text_line(self, line: SheetLine, figures_follow: bool) -> None:
@@ -353,7 +349,7 @@ class _LineSorter:
         header = self._layout.header
         for index, column in self._figure_columns.items():
             cell = own.get(index)
-            if isinstance(cell, str) and not self._is_number(cell) and len(unit_in(cell, self._vocabulary)) > 0:
+            if isinstance(cell, str) and not self._is_number(cell) and unit_in(cell, self._vocabulary):
                 message = f"{quoted(cell)} stands among figures. Give the units a {self._grid.noun} of their own."
                 raise InputError(message, field=column.path)
         name = line.cells[header.name] if header.name is not None and header.name < len(line.cells) else None
@@ -383,9 +379,6 @@ class _LineSorter:
                 raise self._doubtful_total(line)
             else:
                 self._leave_out(line, "as a total")
-
-    def _end_table(self) -> None:
-        self._settle_if_last(is_last=True)
 
     def _quantity(self, cell: Any, column: Column) -> Quantity | None:
         if column.measures and not is_empty(cell) and not isinstance(cell, BadCell):
@@ -437,14 +430,13 @@ class _LineSorter:
         if any(isinstance(cell, Merged) and cell.down for cell in line.cells):
             found.remarks["a merged cell applies here too"].append(line.number)
         for index in sorted(row.filled):
-            self._look_at(cell_at(line.cells, index), layout.header.columns[index], line)
+            self._look_at(cell_at(line.cells, index), layout.header.columns[index])
 
-    def _look_at(self, cell: Any, column: Column, line: SheetLine) -> None:
+    def _look_at(self, cell: Any, column: Column) -> None:
         """Gather what one cell shows of the table's units and decimal mark."""
-        found, text = self._found, text_of(cell)
         if not column.holds_figures:
             return
-        layout = self._layout
+        found, layout, text = self._found, self._layout, text_of(cell)
         # A rail's size is a number without a unit.
         if (column.part or column.key).name != "size" and (figure := self._quantity(cell, column)):
             if not column.unit and _BARE_NUMBER.fullmatch(text):

@@ -6,6 +6,8 @@ from typing import Any
 from advisor.errors import InputError
 from advisor.files.sheets.cells import Sheet
 from advisor.files.sheets.delimited import text_sheet
+from advisor.files.sheets.ods import ods_sheets
+from advisor.files.sheets.xls import xls_sheets
 from advisor.files.text_files import encoding_of
 
 _OLD_OFFICE_MARK = b"\xd0\xcf\x11\xe0"
@@ -14,17 +16,12 @@ _ZIP_MARK = b"PK\x03\x04"
 
 def read_sheets(data: bytes, name: str, encoding: str | None, count_keys: Callable[[list[Any]], int]) -> list[Sheet]:
     """`count_keys` says how much a row looks like a header, which settles a CSV's delimiter."""
-    # The workbook libraries are slow to load, so each waits for a file of its kind.
     if data.startswith(_OLD_OFFICE_MARK):
-        from advisor.files.sheets.xls import xls_sheets
-
         return xls_sheets(data)
     if data.startswith(_ZIP_MARK) and b"application/vnd.oasis.opendocument" in data[:200]:
-        from advisor.files.sheets.ods import ods_sheets
-
         return ods_sheets(data)
     if data.startswith(_ZIP_MARK):
-        from advisor.files.sheets.xlsx import xlsx_sheets
+        from advisor.files.sheets.xlsx import xlsx_sheets  # openpyxl is slow to load
 
         return xlsx_sheets(data)
     if data.lstrip(b"\xef\xbb\xbf \r\n")[:5].lower() in (b"<?xml", b"<html", b"<!doc", b"<tabl"):

@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
@@ -61,6 +61,11 @@ class Sheet:
 
 
 NO_RESULT = BadCell("the formula has no stored result. Open the workbook in a spreadsheet and save it.")
+
+
+def sheet_line(number: int, cells: list[Any], hidden: bool, struck: Sequence[bool]) -> SheetLine:
+    """A workbook's row. `struck` says of each filled cell whether it is struck out."""
+    return SheetLine(number, cells, "hidden" if hidden else "struck out" if 2 * sum(struck) > len(struck) else "")
 
 
 def error_cell(shown: str) -> BadCell:

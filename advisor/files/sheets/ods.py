@@ -24,6 +24,7 @@ from advisor.files.sheets.cells import (
     error_cell,
     library_errors,
     open_archive,
+    sheet_line,
     too_many_rows,
     with_merges,
 )
@@ -138,9 +139,7 @@ def _add_row(table: _Table, row: Element, styles: _Styles) -> None:
         return
     if len(table.lines) + repeats > MAX_ROWS + HEADER_SEARCH_ROWS:
         raise too_many_rows()
-    line = SheetLine(
-        first, values, "hidden" if _is_hidden(row) else "struck out" if 2 * sum(struck) > len(struck) else ""
-    )
+    line = sheet_line(first, values, _is_hidden(row), struck)
     table.lines += [line._replace(number=number) for number in range(first, first + repeats)]
 
 

@@ -13,6 +13,7 @@ from advisor.files.sheets.cells import (
     as_formatted,
     error_cell,
     library_errors,
+    sheet_line,
     with_merges,
 )
 
@@ -39,8 +40,7 @@ def _lines(book: Any, sheet: Any) -> Iterator[SheetLine]:
             values = [_value(book, cell) for cell in cells]
             fonts = [book.font_list[book.xf_list[cell.xf_index].font_index] for cell in cells if cell.value != ""]
         is_hidden = index in sheet.rowinfo_map and sheet.rowinfo_map[index].hidden
-        is_struck = 2 * sum(font.struck_out for font in fonts) > len(fonts)
-        yield SheetLine(index + 1, values, "hidden" if is_hidden else "struck out" if is_struck else "")
+        yield sheet_line(index + 1, values, is_hidden, [font.struck_out for font in fonts])
 
 
 def _value(book: Any, cell: Any) -> Any:

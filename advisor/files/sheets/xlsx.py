@@ -23,6 +23,7 @@ from advisor.files.sheets.cells import (
     error_cell,
     library_errors,
     open_archive,
+    sheet_line,
     too_many_rows,
     with_merges,
 )
@@ -136,11 +137,8 @@ def _library_rows(sheet: Any) -> Any:
 
 def _line(number: int, cells: Any, formulas: Any, outline: _Outline) -> SheetLine:
     values = [_value(cell, formula) for cell, formula in itertools.zip_longest(cells, formulas)]
-    if number in outline.hidden_rows:
-        return SheetLine(number, values, "hidden")
-    filled = [cell for cell in cells if cell.value is not None]
-    is_struck = 2 * sum(bool(cell.font and cell.font.strike) for cell in filled) > len(filled)
-    return SheetLine(number, values, "struck out" if is_struck else "")
+    struck = [bool(cell.font and cell.font.strike) for cell in cells if cell.value is not None]
+    return sheet_line(number, values, number in outline.hidden_rows, struck)
 
 
 def _value(cell: Any, formula: Any) -> Any:
