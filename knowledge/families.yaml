@@ -1,5 +1,7 @@
 # The families of guide, each declared once. Its calculation is advisor/families/NAME.py.
 #   shown_as     its name in advice; looks_like helps a user to recognise it
+#   runs_on      shaft, spline, rail, ways or track. The first two are drawn round. On a shaft, the size is its diameter;
+#                on a rail, several blocks share a size, and those of other makers may bolt on in their place
 #   words        other names that the `family` key accepts
 #   exponent     of the life formula, unless a table gives its own. Left out where there is no fatigue life
 #   c0_over_c    lint queries a ratio outside these limits, with C on 50 km. They are a judgement: a little wider than
@@ -11,6 +13,7 @@ bushing:
   title: Ball bushings
   shown_as: ball bushing on a round shaft
   looks_like: a sleeve of balls on a round shaft
+  runs_on: shaft
   words: [bushings, ball bushing, ball bushings, bush, bushes, linear bushing, linear bearing, round shaft, round,
     round shafts, round rod, round rods, round rail, round rails, smooth rod, smooth rods]
   exponent: 3
@@ -25,6 +28,7 @@ profile_rail:
   title: Profile rails
   shown_as: profile rail
   looks_like: a block on a square rail, 15 mm or wider
+  runs_on: rail
   words: [profile rails, profiled rail, rail, rails, square rail, square rails]
   exponent: 3
   c0_over_c: [1.0, 2.5]
@@ -37,6 +41,7 @@ miniature_rail:
   title: Miniature rails
   shown_as: miniature rail
   looks_like: a small block on a thin rail
+  runs_on: rail
   words: [miniature rails, miniature, mini rail]
   exponent: 3
   c0_over_c: [0.7, 2.3]
@@ -47,6 +52,7 @@ crossed_roller:
   title: Crossed rollers
   shown_as: crossed rollers
   looks_like: two vee bars with rollers between them
+  runs_on: ways
   words: [crossed rollers, cross roller, cross rollers]
   exponent: 3.3333333333333335
   c0_over_c: [0.8, 2.7]
@@ -59,6 +65,7 @@ ball_spline:
   title: Ball splines
   shown_as: ball spline
   looks_like: a nut on a grooved shaft
+  runs_on: spline
   words: [ball splines, spline, splines, spline shaft]
   exponent: 3
   c0_over_c: [1.0, 2.1]
@@ -69,6 +76,7 @@ track_roller:
   title: Track rollers
   shown_as: track rollers
   looks_like: wheels on a track
+  runs_on: track
   words: [track rollers, v wheel, v wheels, vee wheels]
   exponent: 3
   c0_over_c: [0.3, 1.0]
@@ -84,6 +92,7 @@ plain_bearing:
   title: Plain bearings
   shown_as: plain bearing on a round shaft
   looks_like: a plastic or lined sleeve with no balls, on a round shaft
+  runs_on: shaft
   words: [plain bearings, plain, plain bushing, sliding bearing, sleeve bearing, polymer bearing, drylin]
   styles:
     unlined: &slider [length_mm, outer_mm, c0_n]

@@ -8,6 +8,7 @@ warnings_last: [option.unsaid, part_name, erratum., unused.]
 
 # A correction to a catalogue stands at the front if its field is on the order, or feeds a check with little margin.
 on_the_order: [order_code, designation, shaft_grade]
+little_margin: 2  # times over: a judgement, as a check with more would still pass on half the figure
 checks_fed:
   c_n: [life, preloaded_life, floating_side]
   rating_basis: [life, preloaded_life, floating_side]

@@ -110,6 +110,9 @@ class Catalogue:
         """The item that a mating label such as `cap` or `insert` names."""
         return self.by_designation.get((maker, squeeze(designation)))
 
+    def is_rail_block(self, item: Item) -> bool:
+        return isinstance(item, Part) and self.families[item.family].runs_on == "rail"
+
     def find_maker(self, text: str) -> str:
         """A maker's name as the catalogue spells it."""
         return _pick(text, self.maker_spellings, "maker")

@@ -137,7 +137,7 @@ def _ambiguous(name: str, found: list[Named], catalogue: Catalogue) -> InputErro
         return InputError(f"{name} stands twice, at {places}. Rename or remove one of the rows.", field="part")
     if len({item.maker for item in items}) > 1:
         question = f"more than one maker uses the name {name}. Say which:"
-    elif all(isinstance(item, Part) and item.family.endswith("_rail") for item in items):
+    elif all(map(catalogue.is_rail_block, items)):
         question = f"{name} names a rail, and the ratings depend on the block. Say which block:"
     else:
         question = f"{name} could be any of these. Say which:"
@@ -309,6 +309,6 @@ def _series_and_size(words: str, catalogue: Catalogue, maker: str | None) -> Ite
     group = catalogue.interchange.series_groups.get(match[1], (match[1],))
     items = [item for series in group for item in catalogue.names.sizes.get(squeeze(f"{series} {match[2]}"), [])]
     for item in items:
-        if match.end(2) == len(words) or (isinstance(item, Part) and item.family.endswith("_rail")):
+        if match.end(2) == len(words) or catalogue.is_rail_block(item):
             guessed = f"{match[1]}{match[2]} is read as {item.designation}, the only one of its size here."
             yield ALIAS, Named(item, notes=(guessed,))

@@ -172,7 +172,7 @@ def _concerns(false_friend: FalseFriend, item: Item) -> bool:
 
 def _of_its_kind(part: Part, catalogue: Catalogue) -> Iterator[Part]:
     """Rail blocks of the same family; bushings of the same build, for the same shaft."""
-    if not part.family.endswith("_rail") and part.family != "bushing":
+    if not catalogue.is_rail_block(part) and part.family != "bushing":
         return
     build = attrgetter("size", "traits.form", "traits.flange", "traits.housed", "traits.side_opening")
     for other in catalogue.parts:

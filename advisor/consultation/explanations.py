@@ -11,7 +11,7 @@ from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.provenance import Source
 from advisor.model.results import Check, Firing, Input, Result, Working
-from advisor.reports import deflection_shares
+from advisor.reports.deflection_shares import deflection_in_brief, share_table
 from advisor.reports.wording import check_figures, margin_text, sentences
 from advisor.selection import rivals
 from advisor.text.display import fill
@@ -183,12 +183,9 @@ def how(turn: Turn, asked: str) -> None:
     sources = _show_links(turn, chain)
     for check in chain.checks:
         turn.paragraph(judgement(check, turn.result()))
-    if (
-        "tool_deflection_mm" in chain.subjects
-        and (shares := deflection_shares.share_table(turn.result(), bars=True)).rows
-    ):
+    if "tool_deflection_mm" in chain.subjects and (shares := share_table(turn.result(), bars=True)).rows:
         turn.add(shares)
-        turn.say(deflection_shares.in_brief(turn.result(), with_shares=False), "line")
+        turn.say(deflection_in_brief(turn.result(), with_shares=False), "line")
     if chain.whole_choice:
         _show_rivals(turn)
     if rules := dict.fromkeys(rule for link in chain.links for rule in link.rules):

@@ -13,8 +13,8 @@ from advisor.model.results import BillLine
 from advisor.reports.formats import ENDINGS
 from advisor.reports.json_data import SCHEMA, result_record
 from advisor.reports.plain_text import TextLayout, pad
-from advisor.reports.spreadsheet import BILL_COLUMNS, Cell, orderable_lines
-from advisor.reports.summary import warning_texts
+from advisor.reports.rows import BILL_COLUMNS, Cell
+from advisor.reports.summary import orderable_lines, warning_texts
 from advisor.reports.wording import ABSENT, life_figure, margin_text, order_name
 from advisor.selection.batch import Axis
 

@@ -11,8 +11,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from advisor.cases.keys import Key, Vocabulary
 from advisor.cases.records import RECORD_KINDS
 from advisor.reports.presentation import presentation
-from advisor.reports.rows import saving
-from advisor.reports.spreadsheet import Cell
+from advisor.reports.rows import Cell, saving
 
 _NOT_FOR_TABLES = ("saved_result", "symptoms")
 _ROWS_WITH_LISTS = 1000

@@ -133,7 +133,7 @@ def _data(item: Item, catalogue: Catalogue, system: str) -> Iterator[tuple[str, 
 
 def _ratings(part: Part, catalogue: Catalogue, system: str) -> Iterator[tuple[str, str]]:
     yield "Family", f"{part.family.replace('_', ' ')}, series {part.series}"
-    if part.family in ("bushing", "plain_bearing"):
+    if catalogue.families[part.family].runs_on == "shaft":
         yield "Shaft diameter", _figure("size_mm", part.size, system)
     if not part.rating_basis_km:
         yield catalogue.wording["c0_n"], _figure("c0_n", part.c0_n, system) if part.c0_n else "not printed"

@@ -58,7 +58,7 @@ def play_text(rating: Rating, system: str) -> str:
     return f"up to {figure(rating.play_mm, 'mm', system, 'up')}{' (estimated)' * estimated}"
 
 
-def in_brief(result: Result, *, with_shares: bool) -> str:
+def deflection_in_brief(result: Result, *, with_shares: bool) -> str:
     rating, system = result.recommendation or result.nearest_miss, result.case.units
     if rating is None or (rating.tool_deflection_mm is None and rating.play_mm is None):
         return ""

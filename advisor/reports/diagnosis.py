@@ -9,11 +9,10 @@ from advisor.diagnosis.conclusions import Diagnosis, Evidence, Suspect
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.results import Input
 from advisor.reports import summary
-from advisor.reports.document import Facts, Listing, ListItem, Paragraph, Report, Section, Verdict, filled, section
-from advisor.reports.export import render_report
+from advisor.reports.document import Listing, ListItem, Paragraph, Report, Section, Verdict, filled, section
 from advisor.reports.json_data import SCHEMA, to_json
 from advisor.reports.plain_text import TextLayout
-from advisor.reports.spreadsheet import to_csv
+from advisor.reports.rows import to_csv
 from advisor.reports.wording import capitalised, cited, sentences
 from advisor.text.spelling import listed
 
@@ -140,11 +139,12 @@ def _report(diagnosis: Diagnosis, knowledge: Knowledge) -> Report:
     case, rating, offer = diagnosis.case, diagnosis.rating, diagnosis.replacement
     given = [ListItem(e.text, capitalised(e.label)) for e in diagnosis.inputs if e.state == "given" and e.key != "name"]
     unknown = [knowledge.vocabulary.keys[key].label for key in sorted(case.unknown)]
+    not_known = f"Not known: {'; '.join(unknown)}." if unknown else ""
     versions = f"Linear guide advisor {__version__}, knowledge {knowledge.version}"
     front = [
         *brief(diagnosis),
         _open_tests(diagnosis),
-        section("What you told me", Facts(given, 2), Paragraph(unknown and f"Not known: {'; '.join(unknown)}." or "")),
+        section("What you told me", Listing(given, columns=2), Paragraph(not_known)),
         section("Safety", Paragraph(knowledge.casebook.safety)),
         section("From your knowledge folder", Paragraph(sentences(*knowledge.user_changes))),
     ]
@@ -209,7 +209,7 @@ def diagnosis_record(diagnosis: Diagnosis, knowledge: Knowledge) -> dict[str, An
     }
 
 
-def _csv(diagnosis: Diagnosis) -> str:
+def _csv(diagnosis: Diagnosis) -> bytes:
     rows = [
         (rank, s.cause.id, s.cause.cause, s.standing, _said(s.evidence), _said(s.evidence, against=True),
          s.cause.test, s.cause.remedy, cited(s.cause.sources))
@@ -223,5 +223,8 @@ def render_diagnosis(diagnosis: Diagnosis, format: str, knowledge: Knowledge) ->
     if format == "json":
         return f"{to_json(diagnosis_record(diagnosis, knowledge))}\n".encode()
     if format == "csv":
-        return _csv(diagnosis).encode(errors="replace")
+        return _csv(diagnosis)
+
+    from advisor.reports.rendering import render_report  # with its libraries, too slow for a screen or JSON
+
     return render_report(_report(diagnosis, knowledge), format, diagnosis.case.units)

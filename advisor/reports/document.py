@@ -27,14 +27,7 @@ class ListItem:
 class Listing:
     entries: Sequence[ListItem]
     numbered: bool = False
-
-
-@record
-class Facts:
-    """Short labelled values, set in so many columns where there is room."""
-
-    entries: Sequence[ListItem]
-    columns: int
+    columns: int = 0  # short labelled values are set in so many, where there is room
 
 
 @record
@@ -68,7 +61,7 @@ class Verbatim:
     text: str
 
 
-Block = Paragraph | Subheading | Listing | Facts | Table | Formula | Picture | Verbatim
+Block = Paragraph | Subheading | Listing | Table | Formula | Picture | Verbatim
 
 
 @record
@@ -110,8 +103,6 @@ def filled(sections: Iterable[Section]) -> list[Section]:
 
 def _is_empty(block: Block) -> bool:
     match block:
-        case Listing(entries=entries) | Facts(entries=entries):
-            return not entries
-        case Table(rows=content) | Picture(views=content) | Paragraph(text=content):
+        case Listing(entries=content) | Table(rows=content) | Picture(views=content) | Paragraph(text=content):
             return not content
     return False

@@ -1,17 +1,17 @@
 """A result in any format, as bytes or as a file."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from pathlib import Path
 
 from advisor.errors import InputError
 from advisor.files.atomic import write_atomically
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.results import Result
-from advisor.reports.document import Report
 from advisor.reports.formats import FORMATS, format_for, refuse_unsafe_target
 from advisor.reports.json_data import result_record, to_json
-from advisor.reports.plain_text import TextLayout, to_text
-from advisor.reports.spreadsheet import bill_csv
+from advisor.reports.rows import BILL_COLUMNS, to_csv
+from advisor.reports.summary import orderable_lines
 
 
 def render(result: Result, format: str, knowledge: Knowledge) -> bytes:
@@ -21,27 +21,13 @@ def render(result: Result, format: str, knowledge: Knowledge) -> bytes:
     if format == "json":
         return f"{to_json(result_record(result, knowledge))}\n".encode()
     if format == "csv":
-        return bill_csv(result).encode(errors="replace")
+        return to_csv(BILL_COLUMNS, map(attrgetter(*BILL_COLUMNS), orderable_lines(result)))
 
-    from advisor.reports.compose import compose  # with its drawings, too slow to load for one screen or JSON
+    # With their drawings and libraries, these are too slow to load for one screen or JSON.
+    from advisor.reports.compose import compose
+    from advisor.reports.rendering import render_report
 
     return render_report(compose(result, knowledge, pictures=format in ("html", "pdf")), format, result.case.units)
-
-
-def render_report(report: Report, format: str, system: str) -> bytes:
-    if format == "pdf":
-        from advisor.reports.pdf import to_pdf
-
-        return to_pdf(report, paper="us-letter" if system == "inch" else "a4")
-    if format == "html":
-        from advisor.reports.html import to_html
-
-        return to_html(report).encode(errors="replace")
-    if format == "md":
-        from advisor.reports.markdown import to_markdown
-
-        return to_markdown(report).encode(errors="replace")
-    return to_text(report, TextLayout()).encode(errors="replace")
 
 
 def export(result: Result, path: Path, knowledge: Knowledge, *, inputs: Iterable[Path] = ()) -> None:

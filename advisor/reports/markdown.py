@@ -5,7 +5,6 @@ from collections.abc import Container, Sequence
 
 from advisor.reports.document import (
     Block,
-    Facts,
     Formula,
     Listing,
     ListItem,
@@ -68,8 +67,6 @@ def _block(block: Block) -> str:
         case Listing():
             entries = enumerate(block.entries, 1)
             return "\n".join(f"{f'{number}.' if block.numbered else '-'} {_entry(entry)}" for number, entry in entries)
-        case Facts():
-            return _block(Listing(block.entries))
         case Table():
             return table(block)
         case Formula():

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 from advisor.reports.document import (
     Block,
-    Facts,
     Formula,
     Listing,
     Paragraph,
@@ -101,8 +100,6 @@ class TextLayout:
                 return self.wrap(block.text, INDENT)
             case Listing():
                 return self.listing(block)
-            case Facts():
-                return self.listing(Listing(block.entries))
             case Table():
                 return self.table(block)
             case Formula():
@@ -136,7 +133,8 @@ class TextLayout:
         return lines
 
 
-def to_text(report: Report, layout: TextLayout) -> str:
+def to_text(report: Report) -> str:
+    layout = TextLayout()
     title = layout.wrap(report.title)
     lines = [*title, "=" * max(map(cell_width, title), default=0), "", *layout.verdict(report.verdict)]
     lines += layout.sections([*report.front, *report.details], airy=True)

@@ -13,6 +13,7 @@ class Presentation(Strict):
     warnings_first: tuple[str, ...]
     warnings_last: tuple[str, ...]
     on_the_order: tuple[str, ...]
+    little_margin: float
     checks_fed: Mapping[str, tuple[str, ...]]
     factors: Mapping[str, str]
     marks: Mapping[str, tuple[str, ...]]

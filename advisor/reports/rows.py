@@ -1,6 +1,7 @@
-"""Long tables, written a row at a time."""
+"""Tables as CSV, Markdown, JSON or XLSX. They may be long, so they are written a row at a time."""
 
 import contextlib
+import csv
 import gc
 import io
 import itertools
@@ -11,15 +12,40 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import IO, Any
 
 from advisor.reports import markdown
-from advisor.reports.spreadsheet import Cell, csv_line
 from advisor.text.display import one_line
 
+BILL_COLUMNS = ("quantity", "maker", "order_code", "description", "cut_length_mm")
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+Cell = str | int | float | None
 XLSX_CELL_LIMIT = 32_767
+
+
+def _harmless(cell: Cell) -> Cell:
+    """An apostrophe makes a spreadsheet take the cell as text, so that it runs nothing in it."""
+    if isinstance(cell, float) and cell.is_integer():
+        return int(cell)
+    if not isinstance(cell, str):
+        return cell
+    text = one_line(cell)
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+
+
+def csv_line(cells: Sequence[Cell]) -> str:
+    safe = [_harmless(cell) for cell in cells]
+    # Where the list separator is a semicolon, an unquoted "a;=1+1" would split into a formula.
+    splits = any(isinstance(cell, str) and ";" in cell for cell in safe)
+    out = io.StringIO()
+    csv.writer(out, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC if splits else csv.QUOTE_MINIMAL).writerow(safe)
+    return out.getvalue()
 
 
 def csv_chunks(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> Iterator[str]:
     yield csv_line(header)
     yield from map(csv_line, rows)
+
+
+def to_csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
+    return "".join(csv_chunks(header, rows)).encode(errors="replace")
 
 
 def markdown_chunks(header: Sequence[str], align: str, rows: Iterable[Sequence[Cell]]) -> Iterator[str]:

@@ -8,10 +8,10 @@ from itertools import accumulate
 from typing import Any
 
 from advisor.model.results import Check, Effect, Note, Rating, Result
-from advisor.reports import deflection_shares, summary
+from advisor.reports import summary
+from advisor.reports.deflection_shares import deflection_in_brief, share_table
 from advisor.reports.document import Listing, ListItem, Paragraph, Section, Table, Verdict, section
 from advisor.reports.plain_text import TextLayout
-from advisor.reports.spreadsheet import orderable_lines
 from advisor.reports.wording import (
     ABSENT,
     counted,
@@ -167,7 +167,7 @@ def _verdict(result: Result, detail: Detail) -> Verdict:
     said = _SENTENCE_END.split(whole.summary)
     caution = said.pop() if result.case.given.get("symptoms") else ""  # it comes last, and is never cut
     brief = " ".join(said[: 2 if result.nearest_miss else ALL])  # the table lists what a miss fails
-    kind = "" if orderable_lines(result) else whole.kind  # the first line of the order says it
+    kind = "" if summary.orderable_lines(result) else whole.kind  # the first line of the order says it
     return replace(whole, kind=kind, summary=f"{cut(brief, 7 * detail.longest_text)} {caution}")
 
 
@@ -192,7 +192,7 @@ def _more(title: str, left: int, detail: Detail, of_them: str = "") -> str:
 
 
 def _to_order(result: Result, detail: Detail) -> Section:
-    lines = orderable_lines(result)
+    lines = summary.orderable_lines(result)
     entries = []
     for line in lines[: detail.order_lines]:
         code = f"{line.maker} {line.order_code}".strip()
@@ -218,8 +218,8 @@ def _checks(result: Result, detail: Detail) -> Section:
         Listing(notes if detail.check_notes else []),
         Paragraph(sentences(passes, summary.key_figures(rating, system, peak=not left))),
         Paragraph(result.largest_load.text) if result.largest_load else None,
-        Paragraph(deflection_shares.in_brief(result, with_shares=detail.shares and not drawn)),
-        _headless(deflection_shares.share_table(result, bars=True)) if drawn else None,
+        Paragraph(deflection_in_brief(result, with_shares=detail.shares and not drawn)),
+        _headless(share_table(result, bars=True)) if drawn else None,
     )
 
 

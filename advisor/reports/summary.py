@@ -4,11 +4,10 @@ import math
 from collections.abc import Sequence
 from itertools import islice
 
-from advisor.model.results import Bearing, Check, Input, Note, Rating, Result
-from advisor.reports import deflection_shares
+from advisor.model.results import Bearing, BillLine, Check, Input, Note, Rating, Result
+from advisor.reports.deflection_shares import deflection_in_brief
 from advisor.reports.document import Listing, ListItem, Paragraph, Section, Table, Verdict, section
 from advisor.reports.presentation import presentation
-from advisor.reports.spreadsheet import orderable_lines
 from advisor.reports.wording import (
     LARGEST_MARGIN,
     check_figures,
@@ -26,8 +25,6 @@ from advisor.reports.wording import (
 
 VERDICTS = {"recommended": "Recommended", "no_solution": "No solution", "passes": "Passes", "fails": "Fails"}
 UNUSED = "unused."
-# A correction to a catalogue matters if it touches what is ordered, or a check with less than this margin.
-_NEAR = 2.0
 # These describe the axis, so they are shown even where no other value would change the result.
 _TASK = ("load", "stroke", "forces")
 BASICS = (*_TASK, "orientation", "rails", "bearings_per_rail", "life")
@@ -45,6 +42,11 @@ def verdict(result: Result) -> Verdict:
     rating = result.recommendation
     subject, kind = (order_name(rating), sentence(rating.part.title)) if rating else ("", "")
     return Verdict(VERDICTS[result.status], result.exit_status == 0, subject, kind, result.summary)
+
+
+def orderable_lines(result: Result) -> Sequence[BillLine]:
+    """A bill travels without its verdict, so a part that fails is never on it."""
+    return result.bill_of_materials if result.exit_status == 0 else ()
 
 
 def order_table(result: Result) -> Table:
@@ -73,7 +75,7 @@ def checks(result: Result) -> Section:
         check_table(rating, result.case.units),
         Listing(check_notes(rating)),
         Paragraph(key_figures(rating, result.case.units)),
-        Paragraph(deflection_shares.in_brief(result, with_shares=True)),
+        Paragraph(deflection_in_brief(result, with_shares=True)),
         Paragraph(result.largest_load.text) if result.largest_load else None,
     )
 
@@ -167,7 +169,9 @@ def _rank(note: Note) -> int:
 def _matters(erratum: Note, result: Result) -> bool:
     field, rating = erratum.id.removeprefix("erratum."), result.recommendation
     fed = [check for check in rating.checks if check.id in presentation().checks_fed.get(field, ())] if rating else []
-    return field in presentation().on_the_order or any((check.margin or 0) < _NEAR for check in fed)
+    return field in presentation().on_the_order or any(
+        (check.margin or 0) < presentation().little_margin for check in fed
+    )
 
 
 def assumptions(result: Result, *, in_full: int, named: int, rest: str, others: bool = False) -> Section:

@@ -18,12 +18,12 @@ from advisor.consultation.step import missing
 from advisor.errors import InputError
 from advisor.model.results import Result
 from advisor.reports import summary
-from advisor.reports.layout_data import as_data
 from advisor.reports.pictures.axis import axis_sketch
 from advisor.reports.pictures.charts import margin_chart
+from advisor.reports.rendering import as_data
 from advisor.reports.replacement import replacement_sections
 from advisor.reports.screen import ONE_BASIS, closing_sections, comparison_table
-from advisor.reports.spreadsheet import orderable_lines
+from advisor.reports.summary import orderable_lines
 from advisor.selection.rating import rate
 from advisor.web.store import Consultation, Store
 

@@ -10,7 +10,7 @@ import yaml
 import advisor
 from advisor.model.results import Check
 from advisor.reports.markdown import escape
-from advisor.reports.spreadsheet import csv_line
+from advisor.reports.rows import csv_line
 from advisor.reports.wording import check_figures, margin_text
 
 

@@ -4,7 +4,7 @@ import math
 
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
-from advisor.reports.pictures import solids, symbols
+from advisor.reports.pictures import solids
 from advisor.reports.pictures.canvas import (
     BLUE,
     GREEN,
@@ -52,6 +52,7 @@ def axis_views(scene: Scene) -> list[str]:
 class _Sheet:
     def __init__(self, scene: Scene, view: View, highlight: str | None) -> None:
         self.scene, self.view, self.highlight = scene, view, highlight
+        self.square = view is not PICTORIAL
         self.mark = next((mark for mark, keys in presentation().marks.items() if highlight in keys), highlight)
         self.hardware, self.camera = solids.Hardware(scene), Camera(view, scene.orientation, scene.incline_deg)
         moves = ", extended" * scene.guide_moves
@@ -66,12 +67,10 @@ class _Sheet:
         every, parts = list(dimensions(hardware, camera)), hardware.in_order(camera)
         shown = [each for each in every if self._shows(each)]
         # Fitted to all of them, so that the picture stands still from one question to the next.
-        fitted = (
-            shown if self.view.title else [each for each in every if each.always or each.signed or each.key == "span"]
-        )
+        fitted = shown if self.square else [each for each in every if each.always or each.signed or each.key == "span"]
         points = [*(p for solid in parts for p in solid.corners), *(p for d in fitted for p in (d.start, d.end))]
         points += map(hardware.squeezed, scene.load_places_mm)
-        side, foot = (34, 26) if self.view.title else (22, 8)  # a square view has its labels outside
+        side, foot = (34, 26) if self.square else (22, 8)  # a square view has its labels outside
         camera.fit(points, (side, 30 + foot, WIDTH - side, SHEET_HEIGHT - FOOT - foot), largest=62)
         for solid in parts:
             held = solid.kind == "rail" and self.mark in ("shaft", "support")
@@ -79,7 +78,7 @@ class _Sheet:
         self._incline()
         for dimension in shown:
             self._dimension(dimension)
-        if not camera.shows(HEIGHT) or (scene.on_posts and self.view.title and camera.shows(ALONG)):
+        if not camera.shows(HEIGHT) or (scene.on_posts and self.square and camera.shows(ALONG)):
             self._numbers()
         self._loads()
         self._points()
@@ -91,17 +90,10 @@ class _Sheet:
     def _shows(self, dimension: Dimension) -> bool:
         if dimension.key == self.highlight:
             return True
-        wanted = dimension.always or (
-            bool(self.view.title)
-            and dimension.signed
-            and self.scene.given(dimension.key)
-            and dimension.start != dimension.end
-        )
-        return (
-            wanted
-            and self.camera.shows(dimension.direction)
-            and (dimension.key in self.scene.stated or dimension.key == "stroke")
-        )
+        is_offset = dimension.signed and self.scene.given(dimension.key) and dimension.start != dimension.end
+        wanted = dimension.always or (self.square and is_offset)
+        has_value = dimension.key in self.scene.stated or dimension.key == "stroke"
+        return wanted and has_value and self.camera.shows(dimension.direction)
 
     def _label(self, at: Point, key: str, colour: str = INK) -> None:
         """An assumed value stands in brackets."""
@@ -145,11 +137,8 @@ class _Sheet:
         foot: Vector = (hardware.back - 0.25, hardware.low[1] - 0.4, solids.SURFACE - 0.08)
         if scene.incline_deg < 0:
             foot = put(foot, ALONG, hardware.front + 0.25)
-        (x, y), length, climb = (
-            camera.at(foot),
-            math.copysign(2 * camera.scale, scene.incline_deg),
-            camera.way((1, 0, 0)),
-        )
+        x, y = camera.at(foot)
+        length, climb = math.copysign(2 * camera.scale, scene.incline_deg), camera.way((1, 0, 0))
         level, slope = ((x + length * dx, y + length * dy) for dx, dy in (camera.level, climb))
         colour, width = (ORANGE, 2.2) if self.highlight == "incline" else (INK, 0.9)
         self.canvas.line(slope, (x, y), level, colour=colour, width=width, dashed=not scene.given("incline"))
@@ -163,7 +152,7 @@ class _Sheet:
     def _loads(self) -> None:
         canvas, scene = self.canvas, self.scene
         for number, mass in enumerate(scene.masses, 1 + bool(scene.load)):
-            symbols.mass(canvas, at := self._at(place(mass)))
+            canvas.mass(at := self._at(place(mass)))
             self.labels += [(at, f"m{number}", INK, self.mark == "masses")] * (len(scene.masses) <= MOST_LABELS)
         for number, force in enumerate(scene.forces, 1):
             tail = self._force(self._at(place(force)), (force.along_n, force.across_n, -force.press_n))
@@ -171,19 +160,19 @@ class _Sheet:
         for name, way in _FORCE_WAYS.items():
             if self.highlight in (f"forces.{name}", "forces.direction") or (self.mark == "forces" and not scene.forces):
                 self.labels.append((self._force(self._at(scene.working_point_mm), way), name, RED, True))
-        if (scene.torque_nm or self.mark == "torque") and (not self.view.title or not self.camera.shows(ALONG)):
+        if (scene.torque_nm or self.mark == "torque") and (not self.square or not self.camera.shows(ALONG)):
             arc = [self.camera.at((0, 0.6 * math.cos(a / 10), 0.6 * math.sin(a / 10))) for a in range(0, 32, 2)]
-            symbols.torque(canvas, arc)
+            canvas.torque(arc)
             self._label(arc[4], "torque", RED)
         if scene.load:
-            symbols.centre_of_gravity(canvas, at := self._at(place(scene.load)))
+            canvas.centre_of_gravity(at := self._at(place(scene.load)))
             self._label(at, "load", "#000000")
 
     def _force(self, tip: Point, vector: Vector) -> Point:
         """Draw an arrow that ends at `tip`, and return where its label belongs."""
         dx, dy = self.camera.way(vector)
         if (size := math.hypot(dx, dy)) <= 1e-9 * math.hypot(*vector):
-            symbols.end_on(self.canvas, tip, RED, away=self.camera.nearness(vector) < 0)
+            self.canvas.end_on(tip, RED, away=self.camera.nearness(vector) < 0)
             return tip
         tail, tip = ((tip[0] - dx / size * back, tip[1] - dy / size * back) for back in (48, 8))  # clear of a symbol
         self.canvas.arrow(tail, tip, RED, 2)
@@ -194,13 +183,13 @@ class _Sheet:
         """The working point where it is not the load's, and the drive where it is off centre; or when asked about."""
         scene, in_end_view = self.scene, not self.camera.shows(ALONG)
         if self.mark == "tool" or not scene.load or scene.working_point_mm != place(scene.load):
-            symbols.working_point(self.canvas, at := self._at(scene.working_point_mm))
+            self.canvas.working_point(at := self._at(scene.working_point_mm))
             self.labels.append((at, "working\npoint", GREEN, self.highlight == "max_tool_deflection"))
-        if self.mark == "drive" or in_end_view or (any(scene.drive_mm) and not self.view.title):
+        if self.mark == "drive" or in_end_view or (any(scene.drive_mm) and not self.square):
             _, y, z = self.hardware.squeezed((0, *scene.drive_mm))
             back, front = (self.camera.at((x, y, z)) for x in (self.hardware.back, self.hardware.front))
             self.canvas.line(back, front, colour=GREEN, width=1.4)
-            symbols.drive(self.canvas, self.camera.at((0, y, z)))
+            self.canvas.drive(self.camera.at((0, y, z)))
             self.labels.append((back, "drive", GREEN, False))
 
     def _foot(self) -> None:
@@ -215,16 +204,10 @@ class _Sheet:
             if camera.shows(way):
                 canvas.arrow((x - dx * reach, y - dy * reach), (x + dx * reach, y + dy * reach), colour, 1.8)
             else:
-                symbols.end_on(canvas, (x, y), colour, away=camera.towards(way) < 0)
+                canvas.end_on((x, y), colour, away=camera.towards(way) < 0)
             canvas.text((x + 17, y - 2), name, bold=True, colour=colour)
-            canvas.text(
-                (x + 17, y + 10),
-                "back posts to front posts"
-                if way == HEIGHT and self.scene.on_posts and self.scene.orientation == "vertical"
-                else meaning,
-                colour=GREY,
-                size=10,
-            )
+            posts = way == HEIGHT and self.scene.on_posts and self.scene.orientation == "vertical"
+            canvas.text((x + 17, y + 10), "back posts to front posts" if posts else meaning, colour=GREY, size=10)
         note = "Not to scale. Assumed values are dashed, and in (brackets)."
         canvas.text((10, SHEET_HEIGHT - 9), note, colour=GREY, size=10)
         if self.view.rise_deg < 90 and (self.view.inclined or not self.scene.incline_deg):

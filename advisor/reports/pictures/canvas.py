@@ -1,4 +1,4 @@
-"""A small SVG sheet. All text goes through `text`, which escapes it."""
+"""A small SVG sheet, with draughting symbols. All text goes through `text`, which escapes it."""
 
 import itertools
 import math
@@ -146,6 +146,53 @@ class Canvas:
             f'aria-label="{_xml(description or self.title)}" font-family="Libertinus Serif, sans-serif">'
             f"{''.join(self._shapes)}</svg>"
         )
+
+    # Draughting symbols
+
+    def centre_of_gravity(self, at: Point) -> None:
+        radius = 7.5
+        self.circle(at, radius, WHITE, INK)
+        for start in (0, math.pi):
+            angles = (start + step * math.pi / 12 for step in range(7))
+            self.polygon(at, *((at[0] + radius * math.cos(a), at[1] + radius * math.sin(a)) for a in angles), fill=INK)
+        self._keep_clear(at, radius)
+
+    def mass(self, at: Point) -> None:
+        self.circle(at, 4, INK, WHITE)
+        self._keep_clear(at, 4)
+
+    def drive(self, at: Point) -> None:
+        x, y = at
+        self.polygon((x - 5, y), (x, y - 5), (x + 5, y), (x, y + 5), fill=GREEN, stroke=WHITE)
+        self._keep_clear(at, 5)
+
+    def end_on(self, at: Point, colour: str, *, away: bool) -> None:
+        """An arrow seen along its length: a cross going into the page, a dot coming out."""
+        x, y = at
+        self.circle(at, 5.5, WHITE, colour)
+        if away:
+            self.line((x - 3.9, y - 3.9), (x + 3.9, y + 3.9), colour=colour)
+            self.line((x - 3.9, y + 3.9), (x + 3.9, y - 3.9), colour=colour)
+        else:
+            self.circle(at, 1.8, colour)
+        self._keep_clear(at, 6)
+
+    def working_point(self, at: Point) -> None:
+        x, y = at
+        self.circle(at, 8.5, "none", GREEN)
+        for dx, dy in ((1, 0), (0, 1), (-1, 0), (0, -1)):
+            self.line((x + 5 * dx, y + 5 * dy), (x + 12 * dx, y + 12 * dy), colour=GREEN, width=1.6)
+        self._keep_clear(at, 10)
+
+    def torque(self, arc: Sequence[Point]) -> None:
+        """With a head at each end, as a guide takes it either way."""
+        self.line(*arc[1:-1], colour=RED, width=1.8)
+        self.arrow(arc[2], arc[0], RED, 1.8)
+        self.arrow(arc[-3], arc[-1], RED, 1.8)
+        self.reserve_line(*arc)
+
+    def _keep_clear(self, at: Point, radius: float) -> None:
+        self.reserve((at[0] - radius, at[1] - radius), (at[0] + radius, at[1] + radius), 4)
 
 
 def _nearest(point: Point, box: Box) -> Point:

@@ -25,10 +25,11 @@ from advisor.reports.pictures.canvas import (
 )
 from advisor.reports.plain_text import TextLayout
 from advisor.reports.wording import LARGEST_MARGIN, dimension, figure, governs, margin_text, unit_name
-from advisor.text.display import convert, show
+from advisor.text.display import Rounding, convert, show
 
 PLOT_LEFT, PLOT_RIGHT, PLOT_TOP, PLOT_BOTTOM = 72, WIDTH - 18, 48, 232
 NEIGHBOUR_COLOURS = (ORANGE, GREEN, GREY)
+LIGHT_BLUE = "#8fb1d3"
 SMALLEST_MARGIN = 0.1
 
 
@@ -67,11 +68,15 @@ def tick_text(value: float) -> str:
     return show(value, "")
 
 
+def _uprights(canvas: Canvas, x: Scale, ticks: Sequence[float], top: float, bottom: float, sign: str = "") -> None:
+    for tick in ticks:
+        canvas.line((x(tick), top), (x(tick), bottom), colour=PALE)
+        canvas.text((x(tick), bottom + 14), tick_text(tick) + sign, anchor="middle", colour=GREY, size=10.5)
+
+
 def grid(canvas: Canvas, x: Scale, y: Scale, x_title: str, y_title: str) -> None:
     top, bottom = sorted((y.start, y.end))
-    for tick in x.ticks():
-        canvas.line((x(tick), top), (x(tick), bottom), colour=PALE)
-        canvas.text((x(tick), bottom + 14), tick_text(tick), anchor="middle", colour=GREY, size=10.5)
+    _uprights(canvas, x, x.ticks(), top, bottom)
     for tick in y.ticks():
         canvas.line((x.start, y(tick)), (x.end, y(tick)), colour=PALE)
         canvas.text((x.start - 5, y(tick) + 3.5), tick_text(tick), anchor="end", colour=GREY, size=10.5)
@@ -88,14 +93,12 @@ def margin_chart(rating: Rating) -> str | None:
     bottom = canvas.height - 38
     lowest = SMALLEST_MARGIN if min(margin for _, margin in measured) < 0.7 else 0.5
     x = Scale(lowest, LARGEST_MARGIN, 140, WIDTH - 78, logarithmic=True)
-    for tick in (tick for tick in (0.1, 1, 10, 100) if tick >= lowest):
-        canvas.line((x(tick), 32), (x(tick), bottom), colour=PALE)
-        canvas.text((x(tick), bottom + 14), f"{tick:g}×", anchor="middle", colour=GREY, size=10.5)
+    _uprights(canvas, x, [tick for tick in (0.1, 1, 10, 100) if tick >= lowest], 32, bottom, "×")
     pitch = min(34, (bottom - 36) / len(measured))
     for row, (check, margin) in enumerate(measured):
         y, end = 36 + pitch * (row + 0.5), x(min(max(margin, lowest), LARGEST_MARGIN))
         leads = governs(check, rating)
-        colour = RED if not check.passed else BLUE if leads else "#8fb1d3"
+        colour = RED if not check.passed else BLUE if leads else LIGHT_BLUE
         canvas.rect((x(1), y - 6), (end, y + 6), colour)
         lines = TextLayout(20).wrap(check.label)[:2]
         for number, line in enumerate(lines):
@@ -194,29 +197,23 @@ def deflection_chart(rating: Rating, shares: Sequence[Share], system: str) -> st
         (share.name, *ends, BLUE, share.percent)
         for share, ends in zip(shares, itertools.pairwise(ends_mm), strict=True)
     ]
-    bars.append(
-        ("Deflection", 0, rating.tool_deflection_mm, INK, figure(rating.tool_deflection_mm, "mm", system, "up"))
-    )
+    wholes: list[tuple[str, float, str, Rounding]] = [("Deflection", rating.tool_deflection_mm, INK, "up")]
     if rating.deflection.estimated:
-        bars.append(
-            ("At the stiff end", 0, least := rating.deflection.least_mm, GREY, figure(least, "mm", system, "down"))
-        )
+        wholes.append(("At the stiff end", rating.deflection.least_mm, GREY, "down"))
     if rating.play_mm:
-        bars.append(("Play", 0, rating.play_mm, "#8fb1d3", figure(rating.play_mm, "mm", system, "up")))
+        wholes.append(("Play", rating.play_mm, LIGHT_BLUE, "up"))
+    bars += [(name, 0, mm, colour, figure(mm, "mm", system, rounding)) for name, mm, colour, rounding in wholes]
     canvas = Canvas("Causes of the deflection" + ", estimated" * rating.deflection.estimated)
     (per_mm, unit), most_mm = convert(1.0, "mm", system), max(bar[2] for bar in bars)
     allowed_mm = next((check.required or 0 for check in rating.checks if check.id == "tool_deflection"), 0)
     in_view = 0 < allowed_mm < 3 * most_mm
     x = Scale(0, max(most_mm, allowed_mm * in_view) * per_mm, 98, WIDTH - 84)
-    for tick in x.ticks()[::2]:
-        canvas.line((x(tick), PLOT_TOP), (x(tick), PLOT_BOTTOM), colour=PALE)
-        canvas.text((x(tick), PLOT_BOTTOM + 14), tick_text(tick), anchor="middle", colour=GREY, size=10.5)
+    _uprights(canvas, x, x.ticks()[::2], PLOT_TOP, PLOT_BOTTOM)
+    limit = x(allowed_mm * per_mm)
     if in_view:
-        canvas.line(
-            (x(allowed_mm * per_mm), PLOT_TOP - 4), (x(allowed_mm * per_mm), PLOT_BOTTOM), colour=RED, dashed=True
-        )
+        canvas.line((limit, PLOT_TOP - 4), (limit, PLOT_BOTTOM), colour=RED, dashed=True)
     allowed = f"allowed: {figure(allowed_mm, 'mm', system)}{'' if in_view else ', off the chart'}"
-    at, anchor = (x(allowed_mm * per_mm), "middle") if in_view else (WIDTH - 10, "end")
+    at, anchor = (limit, "middle") if in_view else (WIDTH - 10, "end")
     canvas.text((at, PLOT_TOP - 9), allowed, anchor=anchor, colour=RED, size=10.5)
     for row, (name, start_mm, end_mm, colour, text) in enumerate(bars):
         y = PLOT_TOP + (PLOT_BOTTOM - PLOT_TOP) * (row + 0.5) / len(bars)
@@ -255,7 +252,7 @@ def _zone_chart(zones: Sequence[Zone], system: str) -> str:
     pitch = (WIDTH - 80) / len(zones)
     for column, zone in enumerate(zones):
         x = 70 + pitch * (column + 0.5)
-        canvas.rect((x - 26, y(zone.upper_um)), (x + 26, y(zone.lower_um)), "#8fb1d3", BLUE)
+        canvas.rect((x - 26, y(zone.upper_um)), (x + 26, y(zone.lower_um)), LIGHT_BLUE, BLUE)
         canvas.text((x, y(zone.upper_um) - 5), signed(zone.upper_um), anchor="middle")
         canvas.text((x, y(zone.lower_um) + 14), signed(zone.lower_um), anchor="middle")
         for row, line in enumerate(TextLayout(max(4, int(pitch / text_width("x")))).wrap(zone.label)[:2]):

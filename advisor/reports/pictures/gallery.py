@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from advisor.model.family import Families
 from advisor.model.results import Result
 from advisor.reports.deflection_shares import shares
 from advisor.reports.document import Picture
@@ -26,7 +27,7 @@ class Gallery:
     motion: Picture | None = None
 
 
-def draw(result: Result) -> Gallery:
+def draw(result: Result, families: Families) -> Gallery:
     rating, drawing, system = result.recommendation or result.nearest_miss, result.drawing, result.case.units
     if rating is None:
         return Gallery()
@@ -39,7 +40,7 @@ def draw(result: Result) -> Gallery:
         "the sag in the worst position, on rigid bearings": sag_chart(drawing, system),
     }
     return Gallery(
-        Picture(axis_views(scene_of_result(result, drawing, rating)), _AXIS),
+        Picture(axis_views(scene_of_result(result, drawing, rating, families[rating.part.family])), _AXIS),
         _charts(margins, rating.name),
         Picture(zone_charts(drawing.zones, system), "Tolerance zones, as deviations from the nominal diameter."),
         _charts(bending, rating.name),

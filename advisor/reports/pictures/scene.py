@@ -11,11 +11,11 @@ from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.mechanics.loads import Place, pattern
 from advisor.model.case import Case, Force, Mass
+from advisor.model.family import Family
 from advisor.model.results import Drawing, Rating, Result
 from advisor.selection.provisional import Provisional, provisional
 from advisor.selection.scope import named_part
 
-ON_SHAFTS = ("bushing", "ball_spline", "plain_bearing")
 # Proportions for a picture whose sizes are not known yet. They are never shown as figures.
 _STAND_INS = {"stroke": 400.0, "rail_spacing": 120.0, "bearing_spacing": 100.0}
 
@@ -75,14 +75,14 @@ def place(load: Mass | Force) -> Place:
     return load.at_along_mm, load.at_across_mm, load.at_height_mm
 
 
-def scene_of_result(result: Result, drawing: Drawing, rating: Rating) -> Scene:
+def scene_of_result(result: Result, drawing: Drawing, rating: Rating, family: Family) -> Scene:
     has_load = bool(result.case.stated("load"))
     return Scene(
         stated={each.key: Stated(each.text, each.state != "given") for each in result.inputs},
         orientation=drawing.orientation,
         incline_deg=drawing.incline_deg,
         guide_moves=drawing.guide_moves,
-        round_shafts=rating.part.family in ON_SHAFTS,
+        round_shafts=family.has_round_guide,
         shaft_ends=drawing.shaft_ends,
         stroke_mm=drawing.stroke_mm,
         bearings=tuple((each.along_mm, each.across_mm, each.height_mm) for each in rating.bearings),
@@ -127,17 +127,16 @@ def scene_of_answers(case: Case, knowledge: Knowledge) -> Scene:
         if "load_along" not in case.given and "load_along" not in heading.defaults:
             stated["load_along"] = Stated("at the tip", True)
     x, y, z = place(forces[0] if forces else load)
-    family = part.family if isinstance(part, Part) else values.get("family", ON_SHAFTS[0])
-    free = "span" in known or (
-        not heading.leader and family in ON_SHAFTS and known.get("shaft_support") != "continuous"
-    )
+    family = part.family if isinstance(part, Part) else values.get("family")
+    is_round = family is None or knowledge.catalogue.families[family].has_round_guide
+    free = "span" in known or (not heading.leader and known.get("shaft_support") != "continuous")
     return Scene(
         stated=stated,
         orientation=values["orientation"],
         incline_deg=0.0 if vertical else values.get("incline", 0.0),
         guide_moves=guide_moves,
-        round_shafts=family in ON_SHAFTS,
-        shaft_ends=values["end_fixing"] if free and family in ON_SHAFTS else None,
+        round_shafts=is_round,
+        shaft_ends=values["end_fixing"] if free and is_round else None,
         stroke_mm=values["stroke"],
         bearings=pattern(
             rails, values["bearings_per_rail"], values["rail_spacing"], values["bearing_spacing"], depth_mm

@@ -81,8 +81,8 @@
 #let place-block(b) = {
   if b.type == "Paragraph" { par(if b.quiet { small(b.text) } else { b.text }) }
   else if b.type == "Subheading" { heading(level: 2, b.text) }
+  else if b.type == "Listing" and b.columns > 0 { facts(b) }
   else if b.type == "Listing" { (if b.numbered { enum } else { list })(spacing: 0.7em, ..b.entries.map(entry)) }
-  else if b.type == "Facts" { facts(b) }
   else if b.type == "Table" { tabulate(b) }
   else if b.type == "Formula" { formula(b) }
   else if b.type == "Picture" { picture(b) }
