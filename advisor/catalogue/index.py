@@ -24,17 +24,13 @@ _OPTIONS_OF_KIND = {
     "eccentric": Options(adjustable=True),
 }
 _SEALED = _OPTIONS_OF_KIND["sealed"]
-
-
-# There are thousands of these, and plain tuples load from the cache several times faster than named ones.
 Spelling = tuple[Item, Options, int]  # with its rank
-StemFields = tuple[Item, Options, int, str, str]
 
 
 @record
 class NameIndex:
     whole: Mapping[str, list[Spelling]]
-    stems: Mapping[str, list[StemFields]]
+    stems: Mapping[str, list[Stem]]
     sizes: Mapping[str, list[Item]]  # series and size alone: SBG25, KH20
 
 
@@ -170,13 +166,13 @@ def _by_table(parts: Iterable[Part]) -> dict[str, tuple[Part, ...]]:
 
 def _name_index(entries: Iterable[tuple[Item, tuple[str, ...]]]) -> NameIndex:
     whole: dict[str, list[Spelling]] = {}
-    stems: dict[str, list[StemFields]] = {}
+    stems: dict[str, list[Stem]] = {}
     sizes: dict[str, list[Item]] = {}
     for item, aliases in entries:
         for key, spelling in _spellings(item, aliases).items():
             whole.setdefault(key, []).append(spelling)
         for key, stem in _stems(item, aliases):
-            stems.setdefault(key, []).append((*stem,))
+            stems.setdefault(key, []).append(stem)
         inch = isinstance(item, Part) and item.traits.dimension_series == "inch"
         if item.series.isalpha() and item.size.is_integer() and not inch:
             sizes.setdefault(squeeze(f"{item.series} {item.size:g}"), []).append(item)

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 
 from advisor.catalogue.index import ALIAS, Catalogue
 from advisor.catalogue.items import Accessory, Item, Named, Options, Part
-from advisor.catalogue.order_codes import Stem, order_code, read_ending
+from advisor.catalogue.order_codes import order_code, read_ending
 from advisor.errors import InputError
 from advisor.text.display import printable, show
 from advisor.text.spelling import SEAL_MARK, listed, spaced, squeeze
@@ -286,7 +286,7 @@ def _split_at(code: str, cut: int, nuts: int | None, catalogue: Catalogue, maker
     if start.endswith(" "):
         return
     within_number = re.fullmatch(r"[\d.]{2}", code[cut - 1 : cut + 1])
-    for stem in map(Stem._make, catalogue.names.stems.get(squeeze(start), ())):
+    for stem in catalogue.names.stems.get(squeeze(start), ()):
         # TRI252BC can only be size 25 with two blocks; W2010 could be any of three shafts.
         if within_number and not (stem.scheme == "track" and re.match(r"\dB", ending)):
             continue

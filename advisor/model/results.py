@@ -337,6 +337,14 @@ class Result:
     drawing: Drawing | None = None
     equivalents: tuple[Equivalent, ...] = ()  # other makers' drop-ins, those that pass first
     equivalents_note: str = ""  # to be shown with them: blocks and rails never mix
+    caution: str = ""  # the end of the summary, which no screen may cut
+
+    @property
+    def rating(self) -> Rating:
+        """The part that is shown: the recommendation, else the nearest miss."""
+        rating = self.recommendation or self.nearest_miss
+        assert rating  # every result has one
+        return rating
 
     @property
     def assumptions(self) -> tuple[Input, ...]:

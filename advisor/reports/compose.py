@@ -173,9 +173,7 @@ def _why_assumed(each: Input) -> str:
 
 
 def _margins(result: Result, gallery: Gallery) -> Section:
-    rating, system = result.recommendation or result.nearest_miss, result.case.units
-    if rating is None:
-        return section("Ratings and margins")
+    rating, system = result.rating, result.case.units
     part = rating.part
     c, c0 = (figure(rating_n, "N", system, digits=5) for rating_n in (rating.c_n, rating.c0_n))
     ratings = f"Dynamic C {c} on a basis of {part.rating_basis_km:g} km; static C0 {c0}."
@@ -201,9 +199,9 @@ def _basis(check: Check) -> str:
 
 
 def _deflection(result: Result, gallery: Gallery) -> Section:
-    rating, system = result.recommendation or result.nearest_miss, result.case.units
+    rating, system = result.rating, result.case.units
     title = summary.titled_for_miss("Deflection and play at the working point", result)
-    if rating is None or not (found := rating.deflection):
+    if not (found := rating.deflection):
         return section(title)
     likely, softest, stiffest = (figure(k, "N/µm", system) for k in (found.stiffness_n_um, *found.stiffness_range_n_um))
     spring = f"An estimated {likely}, within {softest} to {stiffest}. The check and the shares use the soft end."
@@ -328,9 +326,7 @@ def _motion(result: Result, gallery: Gallery) -> Section:
 
 
 def _loads(result: Result) -> Section:
-    rating, system = result.recommendation or result.nearest_miss, result.case.units
-    if rating is None:
-        return section("Loads")
+    rating, system = result.rating, result.case.units
     signs = "Loads are before the factor fw. A positive radial load presses towards the mounting surface."
     if any(not phase.distance_mm for phase in rating.bearings[0].phases):
         signs += " An emergency stop counts for static safety, not for life."

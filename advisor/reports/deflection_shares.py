@@ -24,8 +24,8 @@ class Share(NamedTuple):
 
 def shares(result: Result) -> list[Share]:
     """The largest first."""
-    rating = result.recommendation or result.nearest_miss
-    if rating is None or not (found := rating.deflection) or not (whole_mm := rating.tool_deflection_mm):
+    rating = result.rating
+    if not (found := rating.deflection) or not (whole_mm := rating.tool_deflection_mm):
         return []
     slides_out = any(each.key == "moving" and each.value == "guide" for each in result.inputs)
     stiffer = "more preload, or a larger size" if rating.part.offers("preload") else "larger or more bearings"
@@ -59,8 +59,8 @@ def play_text(rating: Rating, system: str) -> str:
 
 
 def deflection_in_brief(result: Result, *, with_shares: bool) -> str:
-    rating, system = result.recommendation or result.nearest_miss, result.case.units
-    if rating is None or (rating.tool_deflection_mm is None and rating.play_mm is None):
+    rating, system = result.rating, result.case.units
+    if rating.tool_deflection_mm is None and rating.play_mm is None:
         return ""
     parts = shares(result) if with_shares else []
     of_that = f" ({', '.join(f'{each.name.lower()} {each.percent}' for each in parts)})" if parts else ""

@@ -164,11 +164,10 @@ def _compared(system: str) -> list[tuple[str, Callable[[Rating], str]]]:
 
 def _verdict(result: Result, detail: Detail) -> Verdict:
     whole = summary.verdict(result)
-    said = _SENTENCE_END.split(whole.summary)
-    caution = said.pop() if result.case.given.get("symptoms") else ""  # it comes last, and is never cut
+    said = _SENTENCE_END.split(whole.summary.removesuffix(result.caution).rstrip())
     brief = " ".join(said[: 2 if result.nearest_miss else ALL])  # the table lists what a miss fails
     kind = "" if summary.orderable_lines(result) else whole.kind  # the first line of the order says it
-    return replace(whole, kind=kind, summary=f"{cut(brief, 7 * detail.longest_text)} {caution}")
+    return replace(whole, kind=kind, summary=f"{cut(brief, 7 * detail.longest_text)} {result.caution}")
 
 
 def _sections(result: Result, detail: Detail) -> list[Section]:
@@ -202,9 +201,7 @@ def _to_order(result: Result, detail: Detail) -> Section:
 
 
 def _checks(result: Result, detail: Detail) -> Section:
-    rating, system = result.recommendation or result.nearest_miss, result.case.units
-    if rating is None:
-        return section("Checks")
+    rating, system = result.rating, result.case.units
     tabled = _tabled(rating, detail.passing_checks)
     left = len(rating.checks) - len(tabled)
     passes = f"{counted(left, 'more check' if tabled else 'check')} passed" if left else ""

@@ -67,9 +67,7 @@ def checks_title(result: Result) -> str:
 
 
 def checks(result: Result) -> Section:
-    rating = result.recommendation or result.nearest_miss
-    if rating is None:
-        return section("Checks")
+    rating = result.rating
     return section(
         checks_title(result),
         check_table(rating, result.case.units),

@@ -52,7 +52,7 @@ def _with_symptoms(result: Result, knowledge: Knowledge) -> Result:
         f"You report {named}, and this result does not clear the guide of that: `advisor diagnose` finds the cause."
     )
     notes = (Note(f"symptom.{name}", knowledge.casebook.symptoms[name].unrated) for name in symptoms)
-    return replace(result, summary=f"{result.summary} {caution}", warnings=(*notes, *result.warnings))
+    return replace(result, summary=f"{result.summary} {caution}", caution=caution, warnings=(*notes, *result.warnings))
 
 
 def _with_part(selector: Selector, trial: Trial, thorough: bool, evidence: bool) -> Result:

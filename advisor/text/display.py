@@ -28,13 +28,13 @@ _INCH_UNITS = {
     "MPa·m/s": ("psi·ft/min", _POUND_FORCE_N / 25.4**2 * 0.00508),
     "cm³": ("in³", 2.54**3),
 }
-# Longer endings first: _m_s2 is not _m_s.
 _SUFFIX_UNITS = {
     "_cm3_per_h": "cm³/h",
     "_mpa_m_s": "MPa·m/s", "_mpa": "MPa",
     "_percent": "%", "_m_s2": "m/s²", "_mrad": "mrad", "_m_s": "m/s", "_hrc": "HRC", "_cm3": "cm³", "_mm": "mm",
     "_um": "µm", "_km": "km", "_nm": "N·m", "_kg": "kg", "_h": "h", "_n": "N", "_c": "°C",
 }  # fmt: skip
+_SUFFIX = re.compile(f"(?:{'|'.join(_SUFFIX_UNITS)})$")  # it finds the longest: _mpa_m_s is not _m_s
 # The finest decimal place worth showing, unless the value would vanish: a drawing stops at 0.00001 in.
 _FINEST_PLACE = {"in": -5, "mm": -4, "°F": -1, "°C": -1}
 _ROUNDINGS = {"nearest": ROUND_HALF_UP, "down": ROUND_FLOOR, "up": ROUND_CEILING}
@@ -103,7 +103,7 @@ def _rounded(number: float, digits: int, rounding: Rounding, finest_place: int |
 
 def unit_of(name: str) -> str:
     """The unit that a name such as life_km ends in; empty if it has none."""
-    return next((unit for suffix, unit in _SUFFIX_UNITS.items() if name.endswith(suffix)), "")
+    return _SUFFIX_UNITS[found[0]] if (found := _SUFFIX.search(name)) else ""
 
 
 def fill(template: str, facts: Mapping[str, Any], system: str = "metric") -> str:

@@ -149,9 +149,9 @@ def read_quantity(
 
 def _written(raw: Any, base: str, field: str) -> Written:
     if isinstance(raw, str):
-        text = _AT_MOST.sub("", plain(raw))
+        text = _AT_MOST.sub("", whole := plain(raw))
         reordered = _UNIT_FIRST.fullmatch(text)
-        text = f"{reordered[2]} {reordered[1]}" if reordered else raw if text == plain(raw) else text
+        text = f"{reordered[2]} {reordered[1]}" if reordered else raw if text == whole else text
         if written := split_number(text, field):
             return written
     elif isinstance(raw, Real | Decimal) and not isinstance(raw, bool):

@@ -8,6 +8,7 @@ from advisor.model.results import Effect, Equivalent, Input, Note
 from advisor.reports.plain_text import TextLayout
 from advisor.reports.screen import result_screen
 from advisor.reports.summary import assumptions, warning_texts
+from advisor.selection.advise import advise
 from benchmarks.axes import axis
 
 MOST_LINES = 36
@@ -120,10 +121,11 @@ def test_a_misprint_that_changes_nothing_is_only_at_the_back_of_the_report():
 
 
 @pytest.mark.parametrize("name", ["no_solution", "bushing"])
-def test_the_caution_about_a_symptom_is_never_cut(outcomes, name):
-    result, caution = outcomes[name]._result, "You report binding, which this does not explain."
-    case = result.case.with_answers(symptoms=("binding",))
-    assert caution in flowed(result_screen(replace(result, case=case, summary="Many words. " * 200 + caution)))
+def test_the_caution_about_a_symptom_is_never_cut(outcomes, knowledge, name):
+    result = advise(outcomes[name]._result.case.with_answers(symptoms=("binding",)), knowledge)
+    caution = "You report binding, and this result does not clear the guide of that: `advisor diagnose` finds the cause"
+    screen = flowed(result_screen(replace(result, summary="Many words. " * 200 + result.summary)))
+    assert screen.count(caution) == 1 and screen.count("Many words.") < 200
 
 
 def test_preload_has_its_makers_name_beside_it():

@@ -28,9 +28,7 @@ class Gallery:
 
 
 def draw(result: Result, families: Families) -> Gallery:
-    rating, drawing, system = result.recommendation or result.nearest_miss, result.drawing, result.case.units
-    if rating is None:
-        return Gallery()
+    rating, drawing, system = result.rating, result.drawing, result.case.units
     margins = {"the margin of each check": margin_chart(rating)}
     if drawing is None:
         return Gallery(margins=_charts(margins, rating.name))
