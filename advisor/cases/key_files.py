@@ -9,8 +9,8 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from advisor.cases.keys import Key, Kind, Machine, Vocabulary
-from advisor.cases.measures import shipped_units
 from advisor.cases.parsing import parse_case
+from advisor.cases.values import shipped_units
 from advisor.errors import InputError
 from advisor.files.paths import KNOWLEDGE
 from advisor.files.validation import FileEntry, read_validated

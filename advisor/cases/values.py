@@ -3,14 +3,17 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from advisor.cases.keys import Key, Vocabulary
 from advisor.errors import InputError
+from advisor.files.cache import shipped
 from advisor.model.case import Life
 from advisor.text.display import convert, one_line, show
 from advisor.text.quantities import Quantity, ambiguous, read_quantity
 from advisor.text.spelling import listed, plain, quoted, shortened, squash, suggestion
+from advisor.text.units import Measure, completed
 
 MAX_TEXT_LENGTH = 2000
 TEXT_KINDS = ("text", "names")
@@ -220,3 +223,18 @@ def _text(raw: Any, name: str) -> str | None:
     if len(text) > MAX_TEXT_LENGTH:
         raise InputError(f"the text is longer than the limit of {MAX_TEXT_LENGTH} characters.", field=name)
     return one_line(text.replace("\r", " ")) or None
+
+
+@cache
+def shipped_units() -> Mapping[str, Measure]:
+    table = shipped("units.yaml", dict[str, Measure])
+    return {base: completed(measure, table) for base, measure in table.items()}
+
+
+def parse_quantity(raw: Any, unit: str, *, field: str, bare_unit: str | None = None) -> float:
+    """A quantity that belongs to no key, in `unit`, a measure of units.yaml. A bare number is in `bare_unit`, or that.
+
+    >>> parse_quantity('1 1/2"', "mm", field="stroke")
+    38.1
+    """
+    return read_quantity(raw, [unit], shipped_units(), field=field, bare_unit=bare_unit).value

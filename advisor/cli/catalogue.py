@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from advisor.cases.measures import parse_quantity
+from advisor.cases.values import parse_quantity
 from advisor.catalogue.items import Part
 from advisor.catalogue.names import AmbiguousName, read_name
 from advisor.cli.output import Destination, tell

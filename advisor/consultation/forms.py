@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from advisor.cases.measures import parse_quantity
+from advisor.cases.values import parse_quantity
 from advisor.cases.writing import dump_value
 from advisor.consultation.script import Field, Form, Script, holds
 from advisor.consultation.state import Draft, Progress, Revisit

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
-from advisor.cases.measures import parse_quantity
+from advisor.cases.values import parse_quantity
 from advisor.consultation.script import ScriptedQuestion, load_words
 from advisor.consultation.sentence.reading import Understanding, understand
 from advisor.consultation.typed_answers import named

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from advisor.cases.measures import parse_quantity
+from advisor.cases.values import parse_quantity
 from advisor.cases.writing import dump_value
 from advisor.consultation.blocks import Choice, Text
 from advisor.consultation.dialogue_turn import Turn

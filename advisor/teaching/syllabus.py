@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
 
-from advisor.cases.measures import parse_quantity
 from advisor.cases.parsing import parse_case
+from advisor.cases.values import parse_quantity
 from advisor.errors import InputError
 from advisor.files.cache import shipped
 from advisor.knowledge_base.knowledge import Knowledge

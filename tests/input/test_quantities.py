@@ -3,7 +3,7 @@ import math
 import pint
 import pytest
 
-from advisor.cases.measures import parse_quantity, shipped_units
+from advisor.cases.values import parse_quantity, shipped_units
 from advisor.errors import InputError
 from advisor.files.paths import KNOWLEDGE
 from advisor.files.yaml_files import read_yaml

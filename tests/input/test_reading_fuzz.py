@@ -10,9 +10,9 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from advisor.cases.key_files import load_vocabulary
-from advisor.cases.measures import parse_quantity
 from advisor.cases.parsing import parse_case, set_answer
 from advisor.cases.tables.axis_table import read_table
+from advisor.cases.values import parse_quantity
 from advisor.cases.writing import dump_case, show_value
 from advisor.errors import InputError
 from advisor.files.yaml_files import parse_yaml
