@@ -1,33 +1,31 @@
 """The prompts that query an answer: implausible, ambiguous, about an unclear key, or in conflict with another."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from advisor.consultation import blocks
 from advisor.consultation.blocks import Text
 from advisor.consultation.dialogue_turn import Prompt, Turn, options
-from advisor.consultation.state import Ambiguity, Doubt, LooseEnd, Progress, Revisit
+from advisor.consultation.sentence.reading import Unclear
+from advisor.consultation.state import Ambiguity, Doubt, Progress, Revisit
 from advisor.consultation.step import clashing_keys
 from advisor.consultation.typed_answers import picked
 from advisor.errors import InputError
 from advisor.text.spelling import quoted
 
 _NEITHER = "none of these"
+_LEAVE_OUT = {_NEITHER: "leave it out"}
 
 
 class DoubtPrompt(Prompt):
     name = "confirm"
     note = "Answer yes or no, or type the right value."
+    ok_means = "yes"
 
     def __init__(self, turn: Turn, doubt: Doubt):
         super().__init__(turn)
         self.key = doubt.key
-
-    def reminder(self) -> str:
-        return self.turn.case.doubts[self.key]
-
-    def meaning(self) -> str:
-        return f"I read your answer as {self.turn.described(self.key)}. That is possible, but rare. Check its unit."
+        meaning = f"I read your answer as {turn.described(self.key)}. That is possible, but rare. Check its unit."
+        self.reword(ask=turn.case.doubts[self.key], meaning=meaning)
 
     def unknown(self) -> None:
         self.turn.answer(self.key, "unknown")
@@ -51,21 +49,18 @@ class AmbiguityPrompt(Prompt):
     def __init__(self, turn: Turn, ambiguity: Ambiguity):
         super().__init__(turn)
         self.ambiguity, self.key, self.readings = ambiguity, ambiguity.key, list(ambiguity.readings)
+        if self.key == "part":
+            why = "Parts with the same name can have different ratings. If unsure, check each: `part = NAME` switches."
+        else:
+            why = "A comma or point marks decimals in some countries, and thousands in others."
+        self.reword(choices=ambiguity.readings, meaning=why)
 
     def question(self) -> blocks.Question:
         return self.asking(f"{self.key}: {self.ambiguity.question}", choices=options(self.ambiguity.readings))
 
-    def choices(self) -> Sequence[str]:
-        return self.readings
-
-    def meaning(self) -> str:
-        if self.key == "part":
-            return "Parts with the same name can have different ratings. If unsure, check each: `part = NAME` switches."
-        return "A comma or point marks decimals in some countries, and thousands in others."
-
     def unknown(self) -> None:
         if self.key == "part":
-            raise InputError(f"I cannot tell either. {self.meaning()}")
+            raise InputError(f"I cannot tell either. {self.wording.meaning}")
         self.turn.record(self.turn.answered(self.turn.progress.without_task(), self.key, "unknown"))
 
     def answer(self, text: str) -> None:
@@ -80,21 +75,15 @@ class AmbiguityPrompt(Prompt):
         self.turn.record(self.turn.answered(progress, self.key, text))
 
 
-class LooseEndPrompt(Prompt):
+class WhichKeyPrompt(Prompt):
     name = "meaning"
 
-    def __init__(self, turn: Turn, loose_end: LooseEnd):
+    def __init__(self, turn: Turn, unclear: Unclear):
         super().__init__(turn)
-        self.text = loose_end.text
-        self.keys = [key for key in loose_end.keys if key in self.turn.vocabulary.keys]
-
-    def offered(self) -> dict[str, str]:
-        questions = self.turn.script.questions
-        meanings = {key: questions[key].ask if key in questions else self.turn.label(key) for key in self.keys}
-        return meanings | {_NEITHER: "leave it out"}
-
-    def reminder(self) -> str:
-        return f"Which question does {quoted(self.text)} answer?"
+        self.text, questions = unclear.text, turn.script.questions
+        keys = [key for key in unclear.keys if key in turn.vocabulary.keys]
+        meanings = {key: questions[key].ask if key in questions else turn.label(key) for key in keys}
+        self.reword(ask=f"Which question does {quoted(self.text)} answer?", choices=meanings | _LEAVE_OUT)
 
     def answer(self, text: str) -> None:
         choices, progress = self.choices(), self.turn.progress.without_task()
@@ -112,33 +101,30 @@ class LooseEndPrompt(Prompt):
             self.turn.move_to(progress.with_tasks(Revisit(choice, self.text)))
 
 
-class GuessPrompt(LooseEndPrompt):
+class WhichValuePrompt(WhichKeyPrompt):
     """Words that suggest an answer without giving it, such as a passing "Z axis"."""
 
     entry = "hinted_answer"
     note = "Enter leaves it out."
 
-    def __init__(self, turn: Turn, loose_end: LooseEnd):
-        super().__init__(turn, loose_end)
-        self.key, machines = loose_end.keys[0], turn.vocabulary.machines
-        self.values = {machines[each].title if self.key == "machine" else each: each for each in loose_end.options}
-
-    def offered(self) -> dict[str, str]:
-        script = self.turn.script
-        known = {name: text for entry in script.menu.values() for name, text in entry.machines.items()}
-        known |= asked.choices if (asked := script.questions.get(self.key)) else {}
-        return {label: known.get(value, "") for label, value in self.values.items()} | {_NEITHER: "leave it out"}
-
-    def reminder(self) -> str:
-        about = f"Does that give the {self.turn.label(self.key).lower()} for this axis?"
-        return f"You wrote {quoted(self.text)}. {'Which is your axis?' if self.key == 'machine' else about}"
+    def __init__(self, turn: Turn, unclear: Unclear):
+        super().__init__(turn, unclear)
+        self.key, machines = unclear.keys[0], turn.vocabulary.machines
+        self.values = {machines[each].title if self.key == "machine" else each: each for each in unclear.options}
+        known = {name: text for entry in turn.script.menu.values() for name, text in entry.machines.items()}
+        known |= asked.choices if (asked := turn.script.questions.get(self.key)) else {}
+        about = f"Does that give the {turn.label(self.key).lower()} for this axis?"
+        self.reword(
+            ask=f"You wrote {quoted(self.text)}. {'Which is your axis?' if self.key == 'machine' else about}",
+            choices={label: known.get(value, "") for label, value in self.values.items()} | _LEAVE_OUT,
+        )
 
     def take(self, choice: str, progress: Progress) -> None:
         self.turn.record(self.turn.answered(progress, self.key, self.values[choice]))
 
 
-def loose_end_prompt(turn: Turn, loose_end: LooseEnd) -> Prompt:
-    return (GuessPrompt if loose_end.options else LooseEndPrompt)(turn, loose_end)
+def unclear_prompt(turn: Turn, unclear: Unclear) -> Prompt:
+    return (WhichValuePrompt if unclear.options else WhichKeyPrompt)(turn, unclear)
 
 
 class ClashPrompt(Prompt):
@@ -147,29 +133,27 @@ class ClashPrompt(Prompt):
     def __init__(self, turn: Turn, error: InputError):
         super().__init__(turn)
         self.error = error
-        keys = clashing_keys(error, self.turn.case, self.turn.script, self.turn.progress.latest)
-        self.keys = [key for key in keys if key in self.turn.vocabulary.keys]
+        keys = clashing_keys(error, turn.case, turn.script, turn.progress.latest)
+        self.keys = [key for key in keys if key in turn.vocabulary.keys]
+        self.reword(choices={key: f"now {turn.described(key)}" for key in self.keys})
 
     def question(self) -> blocks.Question:
         return self.asking(
             "These answers do not fit together.",
             Text(str(self.error), "error"),
-            *([self.reminder()] if self.keys else []),
-            choices=options({key: f"now {self.turn.described(key)}" for key in self.keys}),
+            *([self.wording.ask] if self.keys else []),
+            choices=options(self.wording.choices),
         )
-
-    def choices(self) -> Sequence[str]:
-        return self.keys
 
     def unknown(self) -> None:
         key = next((key for key in self.keys if key in self.turn.case.given), None)
         if key is None:
-            raise InputError(self.meaning())
+            raise InputError(self.wording.meaning)
         self.turn.answer(key, "unknown")
 
     def answer(self, text: str) -> None:
         if not self.keys:
-            raise InputError(self.meaning())
+            raise InputError(self.wording.meaning)
         self.turn.move_to(self.turn.progress.with_tasks(Revisit(picked(text, self.keys))))
 
 
@@ -177,9 +161,10 @@ class FaultPrompt(Prompt):
     """The advisor failed on these answers. They can still be changed and saved."""
 
     name, entry = "next", "our_fault"
+    is_open = False
 
     def question(self) -> blocks.Question:
-        return self.asking(note=self.meaning())
+        return self.asking(notes=[Text(self.wording.meaning, "note")])
 
     def answer(self, text: str) -> None:
-        raise InputError(self.meaning())
+        raise InputError(self.wording.meaning)

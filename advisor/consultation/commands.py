@@ -32,13 +32,14 @@ class Command:
     of_prompt: bool = False  # acts on the prompt that stands
     keeps_aside: bool = False
     of_result: bool = False
+    like_a_question: bool = False  # its name can also start an ordinary sentence
+    in_diagnosis: Callable[..., None] | None = None  # takes the place of the action
 
     def run(self, turn: Turn, prompt: Prompt, argument: str) -> None:
         if self.example and not argument:
             raise InputError(f"Say which, as in: {self.name} {self.example}")
-        if turn.progress.is_diagnosing and self.name in diagnosing.ACTIONS and not (self.name == "how" and argument):
-            return diagnosing.ACTIONS[self.name](turn, argument)
-        self.action(turn, *([prompt] if self.of_prompt else [argument] if self.argument else []))
+        action = self.in_diagnosis if self.in_diagnosis and turn.progress.is_diagnosing else self.action
+        action(turn, *([prompt] if self.of_prompt else [argument] if self.argument else []))
 
 
 def _why(turn: Turn, prompt: Prompt) -> None:
@@ -84,42 +85,47 @@ def _rivals(turn: Turn) -> Iterable[str]:
 # fmt: off
 COMMANDS = (
     Command("why", "", "what this answer decides", _why, of_prompt=True),
-    Command("?", "", "what the question means, with examples", lambda turn, prompt: turn.note(prompt.meaning()),
-            of_prompt=True),
+    Command("?", "", "what the question means, with examples",
+            lambda turn, prompt: turn.note(prompt.wording.meaning), of_prompt=True),
     Command("unknown", "", "let me assume an answer, and say so", lambda _, prompt: prompt.unknown(), of_prompt=True),
     Command("back", "", "undo the last answer or change", editing.back, of_prompt=True),
     Command("review", "", "list the answers so far", editing.review, keeps_aside=True),
     Command("edit", "[KEY]", "answer a question again", editing.edit, ("change", "set"), completes=_keys),
     Command("explain", "TERM", "what a word means", explain, _WHAT_IS, "static safety", lambda _: glossary.terms(),
-            keeps_aside=True),
+            keeps_aside=True, like_a_question=True),
     Command("learn", "[LESSON]", "a short lesson, then back to this question", lessons.begin,
             completes=lambda _: load_lessons()),
     Command("replace", "[NAME]", "what fits in place of a part", replace_part, completes=_parts),
     Command("diagnose", "[FAULT]", "find out why a guide binds or wears", diagnosing.begin, ("troubleshoot",)),
     Command("sizing", "", "leave a diagnosis, and size the axis", diagnosing.leave),
-    Command("done", "", "assume the rest and show the result", editing.done),
+    Command("done", "", "assume the rest and show the result", editing.done, in_diagnosis=diagnosing.done),
     Command("save", "FILE", "keep the answers, to resume or rerun", exports.save, (), "axis.yaml"),
-    Command("export", "FILE", "write the report: .pdf .html .md .txt .json .csv", exports.export, (), "report.pdf"),
+    Command("export", "FILE", "write the report: .pdf .html .md .txt .json .csv", exports.export, (), "report.pdf",
+            in_diagnosis=diagnosing.export),
     Command("restart", "", "start a new axis; back returns to this one", editing.restart),
     Command("help", "", "this list", _help, keeps_aside=True),
     Command("quit", "", "leave; the answers are kept", lambda turn: turn.add(Quit())),
     Command("how", "[TOPIC]", "the chain from your answers to a figure or advice", explanations.how, ("why",),
-            completes=_topics, of_result=True),
+            completes=_topics, of_result=True, like_a_question=True, in_diagnosis=diagnosing.how),
     Command("why not", "NAME", "why a part, series, maker or family lost", explanations.why_not, ("whynot",), "KH",
-            _rivals, of_result=True),
+            _rivals, of_result=True, like_a_question=True),
     Command("what if", "KEY = VALUE", "before and after; changes nothing", what_if,
             ("whatif", "what-if"), "load = 40 kg", _assignments, of_result=True),
-    Command("compare", "[NAMES]", "parts side by side", result_commands.compare, completes=_parts, of_result=True),
+    Command("compare", "[NAMES]", "parts side by side", result_commands.compare, completes=_parts, of_result=True,
+            like_a_question=True),
     Command("choose", "[N or NAME]", "take an alternative; choose 0 returns to mine", result_commands.choose,
-            completes=_parts, of_result=True),
+            completes=_parts, of_result=True, like_a_question=True),
     Command("accept", "[N]", "make one of the changes offered when nothing passes", result_commands.accept,
             of_result=True),
-    Command("more", "", "the finer questions, the most important first", editing.more, of_result=True),
-    Command("advice", "", "all the advice, with assembly and maintenance", explanations.advice, of_result=True),
+    Command("more", "", "the finer questions, the most important first", editing.more, of_result=True,
+            in_diagnosis=diagnosing.more),
+    Command("advice", "", "all the advice, with assembly and maintenance", explanations.advice, of_result=True,
+            in_diagnosis=diagnosing.show_all),
     Command("show", "", "the result again", lambda turn: turn.add(FullResult(turn.result())), ("result",),
-            of_result=True),
+            of_result=True, in_diagnosis=diagnosing.show),
     Command("show all", "", "the result with every check, warning and assumption",
-            lambda turn: turn.add(FullResult(turn.result(), whole=True)), of_result=True),
+            lambda turn: turn.add(FullResult(turn.result(), whole=True)), of_result=True,
+            in_diagnosis=diagnosing.show_all),
 )
 # fmt: on
 

@@ -11,34 +11,33 @@ from typing import Any, NamedTuple
 
 from advisor.consultation import commands, diagnosing
 from advisor.consultation.blocks import Block, Quit, Text
-from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt, DoubtPrompt, FaultPrompt, loose_end_prompt
+from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt, DoubtPrompt, FaultPrompt, unclear_prompt
 from advisor.consultation.commands import Command, find_command, nearest_command
 from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.editing import MenuPrompt
 from advisor.consultation.exports import OverwritePrompt
+from advisor.consultation.forms import FieldPrompt
 from advisor.consultation.lessons import begin, lesson_prompt
 from advisor.consultation.opening import (
-    AxesPrompt,
     OpeningPrompt,
     ResumePrompt,
+    WhichAxisPrompt,
     replacing_prompt,
     take_understanding,
     take_up,
 )
 from advisor.consultation.own_words import phrase_for, spoken, stock_reply
-from advisor.consultation.question_prompts import FieldPrompt, prompt_for
+from advisor.consultation.question_prompts import prompt_for
 from advisor.consultation.question_topics import is_question, load_topics, named_in, opening, pattern
 from advisor.consultation.result_commands import ResultPrompt
 from advisor.consultation.script import load_script, load_words
-from advisor.consultation.sentence.reading import understand
+from advisor.consultation.sentence.reading import Unclear, understand
 from advisor.consultation.state import (
     Ambiguity,
-    Axes,
     Complaint,
     Doubt,
     Draft,
     Lessons,
-    LooseEnd,
     Menu,
     Offer,
     Overwrite,
@@ -47,6 +46,7 @@ from advisor.consultation.state import (
     Saved,
     State,
     Suggestions,
+    WhichAxis,
 )
 from advisor.consultation.step import Ask, Clash
 from advisor.consultation.typed_answers import (
@@ -57,6 +57,7 @@ from advisor.consultation.typed_answers import (
     split_at_assignment,
 )
 from advisor.consultation.user_questions import SuggestionPrompt, answer_topic, enquire
+from advisor.consultation.what_if import typed
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.text.display import one_line
@@ -66,13 +67,13 @@ GREETING = Text("Linear guide advisor. At any prompt: why, ?, unknown, back, hel
 
 # Each task and mode of the state, and the prompt that serves it.
 PROMPTS: dict[type, Callable[[Turn, Any], Prompt]] = {
-    Axes: AxesPrompt,
+    WhichAxis: WhichAxisPrompt,
     Replacing: replacing_prompt,
     Revisit: lambda turn, task: diagnosing.own_prompt(turn, task.key) or prompt_for(turn, task.key),
     Draft: FieldPrompt,
     Doubt: DoubtPrompt,
     Ambiguity: AmbiguityPrompt,
-    LooseEnd: loose_end_prompt,
+    Unclear: unclear_prompt,
     Offer: ResumePrompt,
     Menu: MenuPrompt,
     Overwrite: OverwritePrompt,
@@ -84,9 +85,7 @@ PROMPTS: dict[type, Callable[[Turn, Any], Prompt]] = {
 _REFUSALS_BEFORE_A_HINT = 2
 _BARE_FIGURE = re.compile(r"[-+]?[0-9][0-9.,]* ?[^\s0-9/]\S*")
 _CLAUSE = re.compile(r"(?:[^,;.!?]|[.,](?=[0-9]))+\??")
-_LIKE_QUESTIONS = ("how", "why not", "explain", "compare", "choose")
 _DESCRIBING = {"load", "stroke", "machine", "part", "symptoms"}
-_TAKING_A_SENTENCE = ("start", "resume")
 # These change what the whole consultation is about, so a passing mention must not set them.
 _NEVER_IN_PASSING = ("machine", "part", "units")
 
@@ -129,7 +128,7 @@ def take(state: State, line: str) -> Reply:
             prompt = prompt if turn.state.stalled else _prompt_due(turn)
             remind = _act(turn, prompt, line)
             turn.update(needs_reminder=remind, refusals=0)
-        if turn.state.refusals == _REFUSALS_BEFORE_A_HINT and prompt.takes_commands and prompt.name != "next":
+        if turn.state.refusals == _REFUSALS_BEFORE_A_HINT and prompt.takes_commands and prompt.is_open:
             turn.note("Stuck? `?` explains the question, `back` goes back, and `help` lists what you can type.")
     return Reply(turn.state, turn.blocks)
 
@@ -154,8 +153,8 @@ def ask(state: State) -> Reply:
             prompt.introduce()
     if state.news:  # under a result, where it cannot scroll away, but above a question
         turn.paragraph(state.news)
-    if not is_new and state.needs_reminder and prompt.reminder():
-        turn.paragraph(prompt.reminder())
+    if not is_new and state.needs_reminder and prompt.wording.ask:
+        turn.paragraph(prompt.wording.ask)
     turn.update(news="", needs_reminder=False)
     return Reply(turn.state, [*turn.blocks, replace(question, is_new=is_new)])
 
@@ -188,12 +187,12 @@ def start_diagnosis(state: State) -> Reply:
     return Reply(replace(turn.state, history=()), turn.blocks)
 
 
-def completions(state: State, typed: str) -> Iterable[str]:
+def completions(state: State, start: str) -> Iterable[str]:
     """Whole lines that the typed start could become."""
     turn = Turn(state)
     prompt = FaultPrompt(turn) if state.stalled else _prompt_due(turn)
     return (
-        commands.completions(turn, prompt, typed) if prompt.takes_commands else [*prompt.choices(), "explain ", "quit"]
+        commands.completions(turn, prompt, start) if prompt.takes_commands else [*prompt.choices(), "explain ", "quit"]
     )
 
 
@@ -242,13 +241,13 @@ def _act(turn: Turn, prompt: Prompt, line: str) -> bool:
     found = find_command(line)
     if found and _is_ordinary_question(line, *found):
         found = None
-    may_complain = prompt.name not in _TAKING_A_SENTENCE and (not found or found[0].name == "how")
+    may_complain = not prompt.takes_a_description and (not found or found[0].name == "how")
     if may_complain and diagnosing.offers(turn, prompt, line):
         return False
     changes = [] if found else assignments(line, turn.vocabulary)
-    if prompt.name in _TAKING_A_SENTENCE:
+    if prompt.takes_a_description:
         # "How do I move 25 kg over 400 mm" describes an axis.
-        if found and found[0].name in _LIKE_QUESTIONS and len(found[1].split()) > 3:
+        if found and found[0].like_a_question and len(found[1].split()) > 3:
             found = None
         if changes and " " in changes[0][0] and not turn.vocabulary.find(changes[0][0]):
             changes = []
@@ -304,7 +303,7 @@ def _take_question(turn: Turn, prompt: Prompt, line: str) -> bool:
     found, topics = understand(line, turn.knowledge), [each for each in named_in(asked)[0] if not each.broad]
     keys = {*found.answers, *(key for each in found.unclear for key in each.keys)}
     describes = (found.answers.keys() if topics else keys) & _DESCRIBING or found.replacement
-    if prompt.name in _TAKING_A_SENTENCE and describes:
+    if prompt.takes_a_description and describes:
         if turn.state.aside:
             prompt.answer(line)
             return False
@@ -347,7 +346,7 @@ def _assign(turn: Turn, changes: list[tuple[str, str]]) -> None:
 def _answer(turn: Turn, prompt: Prompt, line: str) -> None:
     reply = spoken(line) if spoken(line) in ("yes", "no") else phrase_for(line, load_words().reply_words)
     if reply == "accept":
-        reply = "" if prompt.offers_default else "yes" if prompt.name == "confirm" else None
+        reply = prompt.ok_means
     try:
         prompt.answer(line if reply is None else reply)
     except InputError:
@@ -377,9 +376,9 @@ def _take_remark(turn: Turn, prompt: Prompt, line: str) -> bool:
     settled = [key for key in answers if key in turn.case.given and key != prompt.name]
     # An answer that stands is only ever changed on purpose.
     if answers and (settled or isinstance(prompt, ResultPrompt)):
-        typed = ", ".join(f"{key} = {raw}" for key, raw in answers.items())
+        changes = typed(list(answers.items()))
         about = listed([turn.label(key).lower() for key in answers], "and")
-        how = f"To set it, type `{typed}`. `what if {typed}` only tries it."
+        how = f"To set it, type `{changes}`. `what if {changes}` only tries it."
         raise InputError(" ".join([f"That sounds like the {about}.", *found.judged.values(), how]))
     if answers:
         passed_over = (words for words, key in found.understood if key in ("machine", "part"))

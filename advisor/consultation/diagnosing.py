@@ -1,11 +1,11 @@
 """The diagnosis as a mode of the conversation. It runs whenever the case has a symptom, until `sizing` leaves it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from advisor.consultation import blocks
+from advisor.consultation import blocks, explanations
 from advisor.consultation.blocks import Text
 from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt
 from advisor.consultation.dialogue_turn import Prompt, Turn, options
@@ -13,7 +13,7 @@ from advisor.consultation.exports import report_file
 from advisor.consultation.opening import take_understanding
 from advisor.consultation.own_words import observed, seeks_a_cure
 from advisor.consultation.question_prompts import PartPrompt, QuestionPrompt, prompt_for
-from advisor.consultation.question_topics import is_question, named_in, opening
+from advisor.consultation.question_topics import is_question, named_in
 from advisor.consultation.result_commands import ClosingPrompt
 from advisor.consultation.script import Wording
 from advisor.consultation.sentence.reading import understand
@@ -29,6 +29,7 @@ from advisor.text.spelling import listed, quoted
 
 _SHORTEST_COMPLAINT = 2  # words
 _CAUSES_NAMED = 3
+_NO_CALCULATION = "Enter goes on without a calculation."
 
 
 def _interview(turn: Turn) -> Interview:
@@ -97,11 +98,11 @@ def _take_complaint(turn: Turn, progress: Progress, text: str) -> None:
 
 def offers(turn: Turn, prompt: Prompt, line: str) -> bool:
     """Whether a remark at the result, or a question anywhere, tells of a fault. If so, a diagnosis is offered."""
-    asks = opening(line) or is_question(line)
+    asks = is_question(line)
     if turn.progress.is_diagnosing or turn.state.aside or "=" in line or len(line.split()) < _SHORTEST_COMPLAINT:
         return False
     has_own_answer = asks and not seeks_a_cure(line, turn.knowledge) and any(not t.broad for t in named_in(line)[0])
-    if has_own_answer or not (asks or prompt.name == "next") or not understand(line, turn.knowledge).symptoms:
+    if has_own_answer or not (asks or not prompt.is_open) or not understand(line, turn.knowledge).symptoms:
         return False
     turn.update(aside=Complaint(line))
     return True
@@ -113,18 +114,16 @@ class ComplaintPrompt(Prompt):
 
     def __init__(self, turn: Turn, complaint: Complaint):
         super().__init__(turn)
-        self.text = complaint.text
-
-    def reminder(self) -> str:
-        symptoms = [name.replace("_", " ") for name in understand(self.text, self.turn.knowledge).symptoms]
-        return f"That sounds like a fault: {listed(symptoms, 'and')}. Shall I look for its cause?"
+        self.text, self.symptoms = complaint.text, understand(complaint.text, turn.knowledge).symptoms
+        faults = listed([name.replace("_", " ") for name in self.symptoms], "and")
+        self.reword(ask=f"That sounds like a fault: {faults}. Shall I look for its cause?")
 
     def answer(self, text: str) -> None:
         self.dismiss()
         if text == "yes":
             return begin(self.turn, self.text)
-        if not (is_question(self.text) or opening(self.text)):  # the fault was stated, so every result must mention it
-            told = (*self.turn.case.given.get("symptoms", ()), *understand(self.text, self.turn.knowledge).symptoms)
+        if not is_question(self.text):  # the fault was stated, so every result must mention it
+            told = (*self.turn.case.given.get("symptoms", ()), *self.symptoms)
             left = replace(self.turn.progress, interview=Diagnosing(left=True))
             self.turn.record(self.turn.answered(left, "symptoms", ", ".join(told)))
         if text not in ("", "no"):
@@ -133,12 +132,11 @@ class ComplaintPrompt(Prompt):
 
 class SymptomPrompt(Prompt):
     name = "symptoms"
+    several = True
 
-    def question(self) -> blocks.Question:
-        return replace(super().question(), several=True)
-
-    def offered(self) -> dict[str, str]:
-        return {name: each.means for name, each in self.turn.knowledge.casebook.symptoms.items()}
+    def __init__(self, turn: Turn):
+        super().__init__(turn)
+        self.reword(choices={name: each.means for name, each in turn.knowledge.casebook.symptoms.items()})
 
     def answer(self, text: str) -> None:
         turn = self.turn
@@ -173,12 +171,12 @@ class ObservationPrompt(Prompt):
     def question(self) -> blocks.Question:
         asked, stands = self.asked, self.name in self.turn.case.given
         enter = f"Enter keeps {self.turn.described(self.name)}." if stands else "Press Enter if you do not know."
+        self.note = f"Answer yes or no. {enter}" if self.is_flag else enter
         return self.asking(
             *self._progress(),
             f"{asked.ask} {asked.hint}".strip(),
             *([Text(asked.meaning, "note")] if asked.effort > 1 else []),
             choices=[] if self.is_flag else options(asked.choices),
-            note=f"Answer yes or no. {enter}" if self.is_flag else enter,
         )
 
     def _progress(self) -> list[Text]:
@@ -249,7 +247,7 @@ class _DetailPrompt(QuestionPrompt):
 
     def offer(self) -> str:
         is_needed = self.key in _interview(self.turn).examination.lacks and self.earlier is None
-        return "Enter goes on without a calculation." if is_needed else super().offer()
+        return _NO_CALCULATION if is_needed else super().offer()
 
     def show_consequences(self) -> None:
         return
@@ -261,10 +259,8 @@ class _DetailPrompt(QuestionPrompt):
 
 
 class _PartPrompt(_DetailPrompt, PartPrompt):
-    takes_remarks = False
-
     def offer(self) -> str:
-        return f"{PartPrompt.offer(self)} Enter goes on without a calculation."
+        return f"{PartPrompt.offer(self)} {_NO_CALCULATION}"
 
     @property
     def earlier(self) -> None:
@@ -276,8 +272,7 @@ class _PartPrompt(_DetailPrompt, PartPrompt):
 
 
 class _WhichPartPrompt(AmbiguityPrompt):
-    def question(self) -> blocks.Question:
-        return replace(super().question(), notes=[Text("Enter goes on without a calculation.", "note")])
+    note = _NO_CALCULATION
 
     def unknown(self) -> None:
         self.turn.move_to(self.turn.answered(self.turn.progress, "calculate", "no"))
@@ -290,7 +285,7 @@ class DiagnosisPrompt(ClosingPrompt):
     entry = "diagnosis"
 
     def introduce(self) -> None:
-        _show(self.turn)
+        show(self.turn)
         self.turn.update(diagnosed=self.turn.progress)
         self.turn.paragraph("From here you can type:")
         self.list_moves()
@@ -327,28 +322,33 @@ class DiagnosisPrompt(ClosingPrompt):
         super().answer(text)
 
 
-def _done(turn: Turn, _: str) -> None:
+def done(turn: Turn) -> None:
     if "symptoms" not in turn.case.given:
         raise InputError("I need at least one symptom first.")
     finished = Diagnosing(done_for=turn.case.given["symptoms"])
     turn.move_to(replace(turn.without_open_tasks(turn.progress), interview=finished))
 
 
-def _more(turn: Turn, _: str) -> None:
+def more(turn: Turn) -> None:
     if not (tests := _interview(turn).tests):
         raise InputError("No further question would separate these causes. Make the tests that are listed with them.")
     turn.move_to(turn.progress.with_tasks(Revisit(tests[0].name)))
 
 
-def _show(turn: Turn, _: str = "") -> None:
+def show(turn: Turn) -> None:
     found = _diagnosis(turn)
     turn.say(verdict(found).word, "title")
     turn.say(found.summary)
     _say_sections(turn, brief(found))
 
 
-def _how(turn: Turn, _: str) -> None:
+def show_all(turn: Turn) -> None:
     _say_sections(turn, in_full(_diagnosis(turn)))
+
+
+def how(turn: Turn, topic: str) -> None:
+    """A topic is still the calculator's to explain."""
+    explanations.how(turn, topic) if topic else show_all(turn)
 
 
 def _say_sections(turn: Turn, sections: Sequence[Section]) -> None:
@@ -366,17 +366,5 @@ def _say_sections(turn: Turn, sections: Sequence[Section]) -> None:
                 turn.add(*(Text(text(entry), "bullet") for entry in block.entries))
 
 
-def _export(turn: Turn, name: str) -> None:
+def export(turn: Turn, name: str) -> None:
     turn.add(report_file(name, partial(render_diagnosis, _diagnosis(turn), knowledge=turn.knowledge)))
-
-
-# The commands that have their own meaning in a diagnosis. `how` with a topic is still the calculator's.
-ACTIONS: Mapping[str, Callable[[Turn, str], None]] = {
-    "done": _done,
-    "more": _more,
-    "show": _show,
-    "show all": _how,
-    "how": _how,
-    "advice": _how,
-    "export": _export,
-}

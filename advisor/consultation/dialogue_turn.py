@@ -2,22 +2,28 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from advisor.axis.answers import Answers, Assumed
-from advisor.consultation import blocks, saved
+from advisor.consultation import blocks
 from advisor.consultation.blocks import Block, Choice, Pairs, Style, Text
 from advisor.consultation.script import PromptWording, Wording, load_words
-from advisor.consultation.state import Ambiguity, Progress, State
-from advisor.consultation.step import Ask, Clash, missing, next_step
-from advisor.consultation.typed_answers import LEFT_OPEN, answered, changed_keys, described, value_in_words
+from advisor.consultation.state import PREFERENCES, Ambiguity, Doubt, Draft, Progress, Revisit, State, Task
+from advisor.consultation.step import Ask, Clash, follow_ups, missing, next_step
+from advisor.consultation.typed_answers import (
+    LEFT_OPEN,
+    ambiguity,
+    changed_keys,
+    key_name,
+    readings_of,
+    refuse_unknown_name,
+    value_in_words,
+    with_answer,
+)
 from advisor.errors import InputError
 from advisor.model.case import LOAD_KEYS, Case
-from advisor.model.results import Replacement, Result
-from advisor.selection.advise import advise
-from advisor.selection.equivalents import replacement
+from advisor.model.results import Result
 from advisor.selection.provisional import Provisional, provisional
 from advisor.text.spelling import listed, quoted
 
@@ -91,21 +97,35 @@ class Turn:
         text = self.vocabulary.keys[key].label
         return text[:1].upper() + text[1:]
 
-    def described(self, key: str) -> str:
-        return described(key, self.case, self.vocabulary)
+    def described(self, key: str, case: Case | None = None) -> str:
+        """An answer in words, given or typical."""
+        case = case or self.case
+        return value_in_words(key, case.stated(key), case.units, self.vocabulary)
 
     def answered(self, progress: Progress, key: str, raw: Any) -> Progress:
-        return answered(progress, key, raw, self.knowledge, self.script)
+        """With this answer, and whatever must be asked because of it. Raises InputError if it is refused."""
+        name = key_name(key, self.vocabulary)
+        progress = replace(progress.without_tasks_for(name), opened=progress.opened or name not in PREFERENCES)
+        try:
+            case = with_answer(progress.case, key, raw, self.knowledge)
+        except InputError as error:
+            if readings_of(error):
+                return progress.with_tasks(ambiguity(key, error))
+            raise
+        refuse_unknown_name(name, case, self.knowledge)
+        tasks: list[Task] = [Doubt(name)] if name in case.doubts else []
+        tasks += (Draft(each.key) if each.form else Revisit(each.key) for each in follow_ups(name, case, self.script))
+        return replace(progress, case=case, latest=name, agenda=(*tasks, *progress.agenda))
 
     def step(self) -> Ask | Clash | Result:
-        step = self._step(self.case, self.progress.assume_rest)
+        step = self.step_for(self.case, self.progress.assume_rest)
         if not isinstance(step, Ask | Clash) and not self.progress.assume_rest and not self.progress.agenda:
             # Once there has been a result, a changed answer leads straight to the next one.
             self.update(progress=replace(self.progress, assume_rest=True))
             self.update(steps=((self.case, True, step), *self.state.steps))
         return step
 
-    def _step(self, case: Case, assume_rest: bool) -> Ask | Clash | Result:
+    def step_for(self, case: Case, assume_rest: bool) -> Ask | Clash | Result:
         for known, assumed, step in self.state.steps:
             if known == case and assumed == assume_rest:
                 return step
@@ -130,7 +150,7 @@ class Turn:
         if keys := missing(case):
             raise InputError(f"There is no result yet. I need the {listed(keys, 'and the')} first.")
         self.refuse_while_ambiguous("result")
-        step = self._step(case, True)
+        step = self.step_for(case, True)
         if isinstance(step, Clash):
             raise step.error
         if isinstance(step, Ask):
@@ -149,28 +169,6 @@ class Turn:
         unsettled = tuple(task for task in progress.agenda if isinstance(task, Ambiguity))
         return replace(progress.with_unread(*progress.unsettled_words), agenda=unsettled)
 
-    def selection(self) -> Result:
-        """The advisor's own choice, whatever part the case names."""
-        return self.result(self.case.with_answers(part=None, own_part=None) if self.case.names_a_part else None)
-
-    def replacement(self, case: Case | None = None) -> Replacement:
-        return replacement(case or self.case, self.knowledge)
-
-    def outcome(self) -> str:
-        """What a saved file notes, so that a later run can tell whether it still holds."""
-        if self.progress.is_diagnosing:
-            return saved.DIAGNOSED if self.progress.interview_is_done else saved.DIAGNOSING
-        if missing(self.case):
-            return ""
-        if self.progress.assume_rest and self.progress.agenda:
-            with suppress(InputError):  # more questions come first, so alternatives and sensitivities are left out
-                return saved.outcome_of(advise(self.case, self.knowledge, thorough=False))
-            return ""
-        if self.progress.assume_rest:
-            step = self._step(self.case, True)
-            return "" if isinstance(step, Ask | Clash) else saved.outcome_of(step)
-        return saved.outcome_so_far(self.provisional().leader)
-
 
 class Prompt(ABC):
     """How one kind of question is put, and what its answer does. It is made again from the state in every turn."""
@@ -179,7 +177,11 @@ class Prompt(ABC):
     entry = ""  # under `prompts` in knowledge/conversation.yaml, where several share a name
     unit = ""
     note = ""  # under the question
-    offers_default = False  # so "ok" is as good as Enter
+    on_enter = ""  # in words, what an empty line gives
+    several = False  # choices may be joined with commas
+    ok_means: str | None = None  # the line that "ok" stands for, which is empty where Enter takes a default
+    is_open = True  # False where nothing is being asked
+    takes_a_description = False  # of the whole axis
     takes_commands = True
     takes_remarks = False  # about other keys than its own
 
@@ -187,9 +189,17 @@ class Prompt(ABC):
         self.turn = turn
         self.wording: Wording = load_words().prompts.get(self.entry or self.name) or PromptWording()
 
+    def reword(self, **changes: Any) -> None:
+        """For the words that depend on the case."""
+        self.wording = replace(self.wording, **changes)
+
     def question(self) -> blocks.Question:
-        listed_choices = options(self.offered()) if any(self.offered().values()) else []
-        return self.asking(f"{self.reminder()} {self.wording.hint}".strip(), choices=listed_choices, note=self.note)
+        wording = self.wording
+        return self.asking(
+            f"{wording.ask} {wording.hint}".strip(),
+            sketch=wording.sketch,
+            choices=options(wording.choices) if any(wording.choices.values()) else [],
+        )
 
     @abstractmethod
     def answer(self, text: str) -> None:
@@ -198,9 +208,6 @@ class Prompt(ABC):
     def why(self) -> str:
         """What the answer decides."""
         return self.wording.why
-
-    def meaning(self) -> str:
-        return self.wording.meaning
 
     def introduce(self) -> None:
         """Whatever comes before the question, the first time that it is put."""
@@ -213,21 +220,13 @@ class Prompt(ABC):
     def unknown(self) -> None:
         self.answer("")
 
-    def offered(self) -> Mapping[str, str]:
-        """Each choice with its meaning."""
-        return self.wording.choices
-
     def choices(self) -> Sequence[str]:
-        return list(self.offered())
-
-    def reminder(self) -> str:
-        """The question in a line, for when a command's output has pushed it up the screen."""
-        return self.wording.ask
+        return list(self.wording.choices)
 
     def dismiss(self) -> None:
         self.turn.update(aside=None)
 
-    def asking(self, *wording: str | Text, note: str = "", **rest: Any) -> blocks.Question:
+    def asking(self, *wording: str | Text, **rest: Any) -> blocks.Question:
         """The question's block. Unless choices are given to list, the wording is taken to name them."""
         texts = [
             each if isinstance(each, Text) else Text(each, "line" if place else "paragraph")
@@ -235,8 +234,16 @@ class Prompt(ABC):
         ]
         if not rest.get("choices"):
             rest |= {"choices": [Choice(name, name) for name in self.choices()], "listed": False}
-        rest.setdefault("notes", [Text(note, "note")] if note else [])
-        return blocks.Question(self.name, self.unit, texts, takes_commands=self.takes_commands, **rest)
+        rest.setdefault("notes", [Text(self.note, "note")] if self.note else [])
+        return blocks.Question(
+            self.name,
+            self.unit,
+            texts,
+            several=self.several,
+            default=self.on_enter,
+            takes_commands=self.takes_commands,
+            **rest,
+        )
 
 
 def options(meanings: Mapping[str, str]) -> list[Choice]:

@@ -88,7 +88,7 @@ def more(turn: Turn) -> None:
 
 
 def done(turn: Turn) -> None:
-    progress = turn.without_open_tasks(_with_draft_finished(turn, turn.progress))
+    progress = turn.without_open_tasks(forms.completed(turn))
     finished = replace(progress, opened=True, assume_rest=True)
     if turn.progress.assume_rest and not turn.progress.agenda:
         turn.update(progress=finished)  # shown again, but no step for `back` to undo
@@ -98,33 +98,20 @@ def done(turn: Turn) -> None:
         turn.note(f"I can assume all but the {listed(keys, 'and the')}.")
 
 
-def _with_draft_finished(turn: Turn, progress: Progress) -> Progress:
-    draft = progress.draft
-    if draft is None:
-        return progress
-    finished = forms.completed(progress, draft, turn.knowledge, turn.script)
-    if finished is None or finished.draft:
-        turn.note(f"Left out: the half-entered {forms.form_of(draft.key, turn.script).noun}.")
-    return finished or progress
-
-
 class MenuPrompt(Prompt):
     """Questions to pick from, each with its present answer."""
 
     name = "pick"
+    several = True
 
     def __init__(self, turn: Turn, menu: Menu):
         super().__init__(turn)
         self.menu, self.rest = menu, {turn.vocabulary.keys[key].label: key for key in menu.rest}
+        self.reword(ask=menu.hint)
 
     def question(self) -> blocks.Question:
         others = [Text(f"Others: {', '.join(self.rest)}.", "note")] if self.rest else []
-        return self.asking(
-            self.menu.title, choices=options(self.menu.answers), several=True, notes=[*others, Text(self.menu.hint)]
-        )
-
-    def reminder(self) -> str:
-        return self.menu.hint
+        return self.asking(self.menu.title, choices=options(self.menu.answers), notes=[*others, Text(self.menu.hint)])
 
     def choices(self) -> Sequence[str]:
         return [*self.menu.answers, *self.rest]

@@ -8,8 +8,8 @@ from pathlib import Path
 from advisor.consultation import blocks
 from advisor.consultation.blocks import Text, WriteFile
 from advisor.consultation.dialogue_turn import Prompt, Turn
-from advisor.consultation.saved import as_text
-from advisor.consultation.state import Overwrite, State
+from advisor.consultation.saved import case_text
+from advisor.consultation.state import Overwrite
 from advisor.errors import InputError
 from advisor.reports.export import render
 from advisor.reports.formats import ENDINGS, format_for
@@ -18,20 +18,12 @@ _NOT_CASE_FILES = {*ENDINGS.values(), ".tsv"} - {".json", ".txt"}
 
 
 def save(turn: Turn, name: str) -> None:
-    ending = Path(_unquoted(name)).suffix.lower()
+    path = _unquoted(name)
+    ending = Path(path).suffix.lower()
     if ending in _NOT_CASE_FILES:
         raise InputError(f"`save` keeps the answers, in a .yaml or .json file. For a report, type: export {name}")
-    state = turn.state
-    turn.add(
-        WriteFile(_unquoted(name), "case", lambda: case_text(state, as_json=ending == ".json").encode(errors="replace"))
-    )
-
-
-def case_text(state: State, *, with_outcome: bool = True, as_json: bool = False) -> str:
-    """The consultation as a case file."""
-    # After a fault in the selection, the answers must still reach the disk.
-    outcome = Turn(state).outcome() if with_outcome and not state.faulted else ""
-    return as_text(state.progress, outcome, state.knowledge.vocabulary, as_json=as_json)
+    text = partial(case_text, turn.state, as_json=ending == ".json")
+    turn.add(WriteFile(path, "case", lambda: text().encode(errors="replace")))
 
 
 def export(turn: Turn, name: str) -> None:
@@ -53,12 +45,10 @@ class OverwritePrompt(Prompt):
     def __init__(self, turn: Turn, overwrite: Overwrite):
         super().__init__(turn)
         self.file = overwrite.file
+        self.reword(ask=f"{self.file.name} already exists. Replace it? Answer yes or no.")
 
     def question(self) -> blocks.Question:
-        return self.asking(Text(self.reminder()))
-
-    def reminder(self) -> str:
-        return f"{self.file.name} already exists. Replace it? Answer yes or no."
+        return self.asking(Text(self.wording.ask))
 
     def dismiss(self) -> None:
         super().dismiss()

@@ -7,11 +7,13 @@ from typing import Any
 
 from advisor.cases.values import parse_quantity
 from advisor.cases.writing import dump_value
+from advisor.consultation.blocks import Question
+from advisor.consultation.dialogue_turn import Prompt, Turn, options
+from advisor.consultation.own_words import phrase_for, unhedged
 from advisor.consultation.script import Field, Form, Script, holds
 from advisor.consultation.state import Draft, Progress, Revisit
-from advisor.consultation.typed_answers import answered, picked
+from advisor.consultation.typed_answers import picked
 from advisor.errors import InputError
-from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Force
 from advisor.text.display import convert, show
 from advisor.text.spelling import quoted
@@ -52,17 +54,9 @@ def read_field(field: Field, text: str, system: str) -> str:
     return f"{value:.10f} {field.unit}"
 
 
-def field_in_words(field: Field, text: str, system: str) -> str:
-    if not text or field.choices:
-        return text.replace("_", " ") or "left out"
-    return show(parse_quantity(text, field.unit, field=field.key), field.unit, system, digits=5)
-
-
-def filled(
-    progress: Progress, draft: Draft, values: Mapping[str, str], knowledge: Knowledge, script: Script
-) -> Progress:
+def filled(turn: Turn, draft: Draft, values: Mapping[str, str]) -> Progress:
     """The progress with these parts entered. The last part of a form makes the answer."""
-    form, progress = form_of(draft.key, script), progress.without_tasks_for(draft.key)
+    form, progress = form_of(draft.key, turn.script), turn.progress.without_tasks_for(draft.key)
     draft = replace(draft, values={**draft.values, **values})
     if open_fields(draft, form):
         return progress.with_tasks(draft)
@@ -71,19 +65,22 @@ def filled(
         return progress.with_tasks(Draft(draft.key, earlier=entries))
     records: list[Any] = [_record(entry, form) for entry in entries]
     if form.repeats:
-        before = dump_value(draft.key, progress.case.given.get(draft.key, ()), knowledge.vocabulary)
+        before = dump_value(draft.key, progress.case.given.get(draft.key, ()), turn.vocabulary)
         progress, records = progress.with_tasks(Revisit(draft.key)), [*before, *records]
-    done = answered(progress, draft.key, records, knowledge, script)
+    done = turn.answered(progress, draft.key, records)
     return replace(done, agenda=(*(t for t in done.agenda if t not in progress.agenda), *progress.agenda))
 
 
-def completed(progress: Progress, draft: Draft, knowledge: Knowledge, script: Script) -> Progress | None:
-    """The progress with every open part at its fallback, or None if one has none."""
-    form = form_of(draft.key, script)
+def completed(turn: Turn) -> Progress:
+    """For `done`: a half-entered form gets the fallback of each open part, or is left out if one has none."""
+    if (draft := turn.progress.draft) is None:
+        return turn.progress
+    form = form_of(draft.key, turn.script)
     rest = {field.key: fallback(field, draft, form) for field in open_fields(draft, form)}
-    if None in rest.values():
-        return None
-    return filled(progress, draft, {name: text or "" for name, text in rest.items()}, knowledge, script)
+    finished = turn.progress if None in rest.values() else filled(turn, draft, {k: v or "" for k, v in rest.items()})
+    if finished.draft:
+        turn.note(f"Left out: the half-entered {form.noun}.")
+    return finished
 
 
 def _covered_percent(entries: Sequence[Mapping[str, str]], form: Form) -> float:
@@ -108,3 +105,43 @@ def resized_force(case: Case, text: str) -> Force | None:
     force: Force = typical[0]
     scale = size_n / math.hypot(force.along_n, force.across_n, force.press_n)
     return replace(force, along_n=force.along_n * scale, across_n=force.across_n * scale, press_n=force.press_n * scale)
+
+
+class FieldPrompt(Prompt):
+    ok_means = ""
+
+    def __init__(self, turn: Turn, draft: Draft):
+        super().__init__(turn)
+        self.draft, self.form = draft, form_of(draft.key, turn.script)
+        self.wording = self.field = open_fields(draft, self.form)[0]
+        self.name = f"{draft.key}.{self.field.key}"
+        self.unit = convert(0, self.field.unit, turn.case.units)[1]
+        self.fallback = fallback(self.field, draft, self.form)
+        if self.fallback is not None:
+            self.on_enter = self._in_words(self.fallback)
+            self.note = f"Enter takes {self.on_enter}." if self.fallback else "Enter leaves it out."
+
+    def _in_words(self, text: str) -> str:
+        field = self.field
+        if not text or field.choices:
+            return text.replace("_", " ") or "left out"
+        return show(parse_quantity(text, field.unit, field=field.key), field.unit, self.turn.case.units, digits=5)
+
+    def question(self) -> Question:
+        earlier = (*self.draft.earlier, *(self.turn.case.given.get(self.draft.key, ()) if self.form.repeats else ()))
+        count = f" {len(earlier) + 1}" if self.form.repeats or self.form.fills else ""
+        ask = f"{self.form.noun.capitalize()}{count}: {self.field.ask} {self.field.hint}".strip()
+        return self.asking(ask, sketch=self.field.sketch, choices=options(self.field.choices))
+
+    def answer(self, text: str) -> None:
+        if not text and self.fallback is None:
+            raise InputError(
+                f"The {self.form.noun} cannot be counted without this. `back` returns to the question before."
+            )
+        text = unhedged(text) or text
+        text = phrase_for(text, self.field.sayings) or text
+        value = read_field(self.field, text, self.turn.case.units) if text else self.fallback or ""
+        progress = filled(self.turn, self.draft, {self.field.key: value})
+        if not text and value:
+            self.turn.note(f"Taken as {self.on_enter}.")
+        self.turn.record(progress)

@@ -30,7 +30,7 @@ def lesson_prompt(turn: Turn, place: Lessons) -> Prompt:
 
 
 def _teach(turn: Turn, place: Lessons, typed: str) -> None:
-    name = find_lesson(typed, load_lessons())
+    name = find_lesson(typed)
     lesson = load_lessons()[name]
     turn.say(lesson.title, "title")
     for paragraph in (*lesson.introduction, f"Make a guess, or press Enter to see the answer. {_COMMANDS}"):
@@ -72,7 +72,7 @@ class _LessonPrompt(Prompt):
         """A reply, which is empty if it was skipped."""
 
     def why(self) -> str:
-        return f"{self.meaning()} {_COMMANDS}"
+        return f"{self.wording.meaning} {_COMMANDS}"
 
     def answer(self, text: str) -> None:
         command, _, term = text.partition(" ")
@@ -94,7 +94,8 @@ class _MenuPrompt(_LessonPrompt):
 
     def question(self) -> Question:
         summaries = {lesson.title: lesson.summary for lesson in load_lessons().values()}
-        return self.asking("Which lesson? Each takes a few minutes.", choices=options(summaries), note=self.meaning())
+        notes = [Text(self.wording.meaning, "note")]
+        return self.asking("Which lesson? Each takes a few minutes.", choices=options(summaries), notes=notes)
 
     def choices(self) -> Sequence[str]:
         return list(load_lessons())
@@ -111,6 +112,8 @@ class _ExercisePrompt(_LessonPrompt):
         self.lesson = load_lessons()[place.lesson]
         self.exercise = self.lesson.exercises[place.exercise]
         self.unit = "" if self.exercise.choices else unit_of(self.exercise.subject)
+        how = "Give a name or number" if self.exercise.choices else "A rough figure will do"
+        self.reword(choices=self.exercise.choices, meaning=f"{how}, or press Enter to see the answer.")
 
     def question(self) -> Question:
         before = solve(self.lesson, self.exercise, self.turn.knowledge).before
@@ -119,13 +122,6 @@ class _ExercisePrompt(_LessonPrompt):
             *([Text(f"Before: {before.text}.", "note")] if before else []),
             choices=options(self.exercise.choices),
         )
-
-    def choices(self) -> Sequence[str]:
-        return list(self.exercise.choices)
-
-    def meaning(self) -> str:
-        how = "Give a name or number" if self.exercise.choices else "A rough figure will do"
-        return f"{how}, or press Enter to see the answer."
 
     def take(self, text: str) -> None:
         turn, names = self.turn, self.choices()

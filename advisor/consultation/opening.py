@@ -1,20 +1,18 @@
 """How a consultation begins: with a sentence, a typical machine, a part to check or replace, or a saved one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 
 from advisor.consultation import blocks
 from advisor.consultation.blocks import Choice, ForgetFiles, ReadFile, Replacements
 from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt
-from advisor.consultation.dialogue_turn import Prompt, Turn, options
+from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.own_words import overheard
 from advisor.consultation.question_prompts import prompt_for
-from advisor.consultation.saved import SO_FAR
+from advisor.consultation.saved import SO_FAR, outcome_of
 from advisor.consultation.sentence.reading import Unclear, Understanding, understand
 from advisor.consultation.state import (
-    Axes,
     Diagnosing,
-    LooseEnd,
     Offer,
     Progress,
     Replacing,
@@ -22,11 +20,13 @@ from advisor.consultation.state import (
     Saved,
     Task,
     Unfinished,
+    WhichAxis,
 )
 from advisor.consultation.step import is_answered
-from advisor.consultation.typed_answers import ambiguity, changed_keys, described, numbered, picked, readings_of
+from advisor.consultation.typed_answers import ambiguity, changed_keys, numbered, picked, readings_of
 from advisor.errors import InputError
 from advisor.model.results import Replacement
+from advisor.selection.equivalents import replacement
 from advisor.text.spelling import listed, quoted, squash, suggestion
 
 _SHORTEST_SENTENCE = 3  # fewer words that mean nothing to us are more likely a slip
@@ -40,14 +40,13 @@ RESTRICTIONS = ("family", "size", "series", "maker")
 class OpeningPrompt(Prompt):
     name = "start"
     note = "Enter goes straight to the questions."
-    offers_default = True
+    ok_means = ""
+    takes_a_description = True
 
     def __init__(self, turn: Turn):
         super().__init__(turn)
         self.wording, self.menu = turn.script.opening, turn.script.menu
-
-    def offered(self) -> dict[str, str]:
-        return {name: each.meaning or "".join(each.machines.values()) for name, each in self.menu.items()}
+        self.reword(choices={name: each.meaning or "".join(each.machines.values()) for name, each in self.menu.items()})
 
     def answer(self, text: str) -> None:
         turn, progress = self.turn, replace(self.turn.progress, opened=True)
@@ -85,9 +84,9 @@ class OpeningPrompt(Prompt):
         elif entry.usual:  # it stands, with a warning, if `done` passes over the question
             progress = turn.answered(progress, "machine", entry.usual)
             doubt = f"No axis was picked, so I took {turn.vocabulary.machines[entry.usual].title}. Is that right?"
-            turn.move_to(progress.with_doubts({"machine": doubt}).with_tasks(Axes(title)))
+            turn.move_to(progress.with_doubts({"machine": doubt}).with_tasks(WhichAxis(title)))
         else:
-            turn.move_to(progress.with_tasks(Axes(title)))
+            turn.move_to(progress.with_tasks(WhichAxis(title)))
 
     def _take_sentence(self, text: str, progress: Progress) -> None:
         found = understand(text, self.turn.knowledge)
@@ -107,31 +106,23 @@ class OpeningPrompt(Prompt):
             self.turn.move_to(progress.with_unread(text))
 
 
-class AxesPrompt(Prompt):
+class WhichAxisPrompt(Prompt):
     name = "machine"
-    offers_default = takes_remarks = True
+    ok_means = ""
+    takes_remarks = True
 
-    def __init__(self, turn: Turn, axes: Axes):
+    def __init__(self, turn: Turn, axes: WhichAxis):
         super().__init__(turn)
         self.group = turn.script.menu[axes.entry]
         titles = {name: turn.vocabulary.machines[name].title for name in self.group.machines}
         self.machines = {title.removeprefix(f"{axes.entry}, "): name for name, title in titles.items()}
-
-    def question(self) -> blocks.Question:
-        usual = next((label for label, name in self.machines.items() if name == self.group.usual), "")
-        return self.asking(
-            self.reminder(),
-            sketch=self.turn.script.sketches.get(self.group.sketch, ""),
-            choices=options({label: self.group.machines[name] for label, name in self.machines.items()}),
-            note=f"Enter takes the {usual}." if usual else "Enter goes straight to the questions.",
-            default=usual,
+        self.on_enter = next((label for label, name in self.machines.items() if name == self.group.usual), "")
+        self.note = f"Enter takes the {self.on_enter}." if self.on_enter else OpeningPrompt.note
+        self.reword(
+            ask="Which axis is it?" if self.group.usual else "Which is the nearest?",
+            sketch=turn.script.sketches.get(self.group.sketch, ""),
+            choices={label: self.group.machines[name] for label, name in self.machines.items()},
         )
-
-    def reminder(self) -> str:
-        return "Which axis is it?" if self.group.usual else "Which is the nearest?"
-
-    def choices(self) -> Sequence[str]:
-        return list(self.machines)
 
     def answer(self, text: str) -> None:
         progress = self.turn.progress.without_task()
@@ -183,7 +174,7 @@ def take_understanding(turn: Turn, progress: Progress, found: Understanding, ans
             found = replace(found, unclear=unclear, present={}, replacement=None)
     progress = progress.with_tasks(*(_task_for(turn, progress, each) for each in found.unclear))
     progress = replace(progress.with_unread(*found.ignored), present={**progress.present, **found.present})
-    guesses = [task for task in progress.agenda if isinstance(task, LooseEnd)]
+    guesses = [task for task in progress.agenda if isinstance(task, Unclear)]
     # Units first, because they settle how the rest is shown.
     for key, raw in sorted(answers.items(), key=lambda answer: answer[0] != "units"):
         try:
@@ -208,7 +199,7 @@ def _task_for(turn: Turn, progress: Progress, unclear: Unclear) -> Task:
             turn.answered(progress, unclear.keys[0], unclear.text)
         except InputError:
             return Revisit(unclear.keys[0], unclear.text)
-    return LooseEnd(unclear.text, unclear.keys, unclear.options)
+    return unclear
 
 
 def _report(turn: Turn, found: Understanding, keys: list[str], refused: list[str]) -> None:
@@ -240,6 +231,7 @@ def _report(turn: Turn, found: Understanding, keys: list[str], refused: list[str
 
 class ResumePrompt(Prompt):
     name = "resume"
+    takes_a_description = True
 
     def __init__(self, turn: Turn, offer: Offer):
         super().__init__(turn)
@@ -247,17 +239,17 @@ class ResumePrompt(Prompt):
 
     def question(self) -> blocks.Question:
         several = len(self.unfinished) > 1
+        self.note = f"Type {'its number' if several else 'yes'} to resume, or no to start a new one. "
+        self.note += f"`forget` stops me offering {'them' if several else 'it'}."
         return self.asking(
-            "Resume one of these unfinished consultations?" if several else self.reminder(),
+            "Resume one of these unfinished consultations?" if several else self.wording.ask,
             choices=[Choice(str(n), each.when, self._gist(each)) for n, each in enumerate(self.unfinished, 1)],
-            note=f"Type {'its number' if several else 'yes'} to resume, or no to start a new one. "
-            f"`forget` stops me offering {'them' if several else 'it'}.",
         )
 
     def _gist(self, each: Unfinished) -> str:
         case = each.saved.progress.case
         keys = [key for key in _TELLING_KEYS if key in case.given]
-        return ", ".join(described(key, case, self.turn.vocabulary) for key in keys) or "just begun"
+        return ", ".join(self.turn.described(key, case) for key in keys) or "just begun"
 
     def unknown(self) -> None:
         self.dismiss()
@@ -277,15 +269,14 @@ class ResumePrompt(Prompt):
 def take_up(turn: Turn, saved: Saved) -> None:
     """Carry on from a file, with a past in which its answers came in the order of the questions."""
     case, history = saved.progress.case, list[Progress]()
-    for key in reversed(
-        [key for key in (*turn.script.questions, *turn.knowledge.casebook.observations) if is_answered(key, case)]
-    ):
+    keys = [key for key in (*turn.script.questions, *turn.knowledge.casebook.observations) if is_answered(key, case)]
+    for key in reversed(keys):
         case = case.with_answers(**{key: None})
         history.insert(0, Progress(case, opened=True))
     turn.update(progress=saved.progress, history=tuple(history), aside=None)
     count = len(turn.case.given) + len(turn.case.unknown)
     turn.say(f"Resumed with {count} answer{'' if count == 1 else 's'}. `review` lists them.")
-    today = turn.outcome() if saved.outcome else ""
+    today = outcome_of(turn) if saved.outcome else ""
     if today != saved.outcome:
         news = (
             "The result has changed since this was saved. Today's knowledge, or an edit to the file, gives a different "
@@ -311,7 +302,7 @@ def replacing_prompt(turn: Turn, task: Replacing) -> Prompt:
     if "part" not in turn.case.given:
         return prompt_for(turn, "part")
     try:
-        return ReplacingPrompt(turn, task, turn.replacement())
+        return ReplacingPrompt(turn, task, replacement(turn.case, turn.knowledge))
     except InputError as error:
         return AmbiguityPrompt(turn, ambiguity("part", error)) if readings_of(error) else ClashPrompt(turn, error)
 
@@ -319,7 +310,7 @@ def replacing_prompt(turn: Turn, task: Replacing) -> Prompt:
 class ReplacingPrompt(Prompt):
     name = "then"
     note = "Enter checks them. `quit` leaves."
-    offers_default = True
+    ok_means, on_enter = "", "check"
 
     def __init__(self, turn: Turn, task: Replacing, found: Replacement):
         super().__init__(turn)
@@ -327,9 +318,6 @@ class ReplacingPrompt(Prompt):
 
     def introduce(self) -> None:
         self.turn.add(Replacements(self.found))
-
-    def question(self) -> blocks.Question:
-        return replace(super().question(), default="check")
 
     def answer(self, text: str) -> None:
         progress = self.turn.progress.without_task()

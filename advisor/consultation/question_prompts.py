@@ -1,4 +1,4 @@
-"""The prompts that ask for a key of the case, or for one field of a form."""
+"""The prompts that ask for a key of the case."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,18 +12,16 @@ from advisor.catalogue.names import UnknownName
 from advisor.consultation import blocks, forms
 from advisor.consultation.blocks import Pairs
 from advisor.consultation.dialogue_turn import Prompt, Turn, options
-from advisor.consultation.own_words import phrase_for, rewordings, unhedged
+from advisor.consultation.own_words import rewordings, unhedged
 from advisor.consultation.script import Lead, ScriptedQuestion, holds
 from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Draft, Revisit
 from advisor.consultation.step import Ask, missing
 from advisor.consultation.typed_answers import named, numbered, readings_of, shown_unit, value_in_words, with_answer
 from advisor.errors import InputError
-from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
 from advisor.selection.provisional import Provisional, provisional
 from advisor.selection.variations import other_values
-from advisor.text.display import convert
 from advisor.text.spelling import listed, quoted
 
 _ONE_FIGURE = re.compile(r"[^0-9]*([0-9]+(?:\.[0-9]+)? ?[A-Za-z]+)[^0-9]*")
@@ -50,13 +48,14 @@ def _stated(case: Case) -> dict[str, Any]:
 
 
 class QuestionPrompt(Prompt):
-    offers_default = takes_remarks = True
+    ok_means = ""
+    takes_remarks = True
 
     def __init__(self, turn: Turn, question: ScriptedQuestion, ask: Ask | None):
         super().__init__(turn)
         self.wording = self.asked = question
         self.key, self.ask = question.key, ask
-        self.name, self.case = self.key, turn.case
+        self.name, self.case, self.several = self.key, turn.case, question.several
         self.unit = "" if question.form else shown_unit(self.key, self.case, self.turn.vocabulary)
 
     @cached_property
@@ -95,15 +94,13 @@ class QuestionPrompt(Prompt):
 
     def question(self) -> blocks.Question:
         asked, default = self.asked, self.default()
+        self.note, self.on_enter = self.offer(), "" if default is None else self.in_words(default)
         more = [self.turn.script.sketches.get(asked.leads_sketch)] * (self.leads == asked.leads)
         return self.asking(
             *self._progress(),
             f"{asked.ask} {asked.hint}".strip(),
             sketch="\n".join(filter(None, [asked.sketch, *more])),
             choices=options({**asked.choices, **{name: lead.meaning for name, lead in self.leads.items()}}),
-            several=asked.several,
-            note=self.offer(),
-            default="" if default is None else self.in_words(default),
         )
 
     def default(self) -> Any:
@@ -140,15 +137,35 @@ class QuestionPrompt(Prompt):
         return " ".join(reasons or ["It steers which parts are preferred, and the advice on them."])
 
     def show_consequences(self) -> None:
-        default = self.turn.default_for(self.key, self.provisional)
-        present = self.case.given.get(self.key, default.value if default else None)
-        outcomes = _previews(self.asked, present, self.case, self.turn.knowledge)
+        outcomes = self._previews()
         if len(outcomes) > 1:
             self.turn.note("On your answers so far, it leads to:")
             self.turn.add(Pairs([(", ".join(answers), outcome) for outcome, answers in outcomes.items()], nested=True))
         elif len(answers := next(iter(outcomes.values()), [])) > 1:
             tried = "each choice" if len(answers) == len(self.asked.choices) else listed(answers)
             self.turn.note(f"On your answers so far, {tried} gives the same: {next(iter(outcomes))}.")
+
+    def _previews(self) -> dict[str, list[str]]:
+        """Each outcome, with the answers that lead to it."""
+        outcomes: dict[str, list[str]] = {}
+        for raw in self._answers_to_try():
+            with suppress(InputError):
+                changed = with_answer(self.case, self.key, raw, self.turn.knowledge)
+                if (view := provisional(changed, self.turn.knowledge)).passes is not None:
+                    words = self.in_words(changed.given.get(self.key))
+                    outcomes.setdefault(_standing(view, self.case), []).append(words)
+        return outcomes
+
+    def _answers_to_try(self) -> Iterator[Any]:
+        """Figures are tried around the present one."""
+        default = self.turn.default_for(self.key, self.provisional)
+        present = self.case.given.get(self.key, default.value if default else None)
+        variation = self.turn.knowledge.method.plausible.get(self.key)
+        if self.asked.choices:
+            yield from self.asked.choices
+        elif variation and present is not None and not self.asked.form:
+            for value in (present, *other_values(self.key, present, variation)):
+                yield dump_value(self.key, value, self.turn.vocabulary)
 
     def unknown(self) -> None:
         if self.required:
@@ -215,9 +232,8 @@ class PartPrompt(QuestionPrompt):
 
     def take(self, text: str) -> None:
         if text.lower() in ("ratings", "rating"):
-            self.turn.move_to(
-                self.turn.progress.without_replacing().without_tasks_for("part").with_tasks(Draft("own_part"))
-            )
+            progress = self.turn.progress.without_replacing().without_tasks_for("part")
+            self.turn.move_to(progress.with_tasks(Draft("own_part")))
             return
         try:
             self.turn.answer("part", text)
@@ -228,17 +244,16 @@ class PartPrompt(QuestionPrompt):
 class ListPrompt(QuestionPrompt):
     """Whether to add a mass, a force or the like. Its parts are then asked one by one."""
 
-    @property
-    def entered(self) -> bool:
-        return bool(self.case.given.get(self.key)) and forms.form_of(self.key, self.turn.script).repeats
+    def __init__(self, turn: Turn, question: ScriptedQuestion, ask: Ask | None):
+        super().__init__(turn, question, ask)
+        self.form = turn.script.forms[question.form]
+        self.entered = bool(self.case.given.get(self.key)) and self.form.repeats
+        if self.entered:
+            self.reword(ask="Is there another?")
+            self.note = "Answer yes, or Enter for no. `clear` removes those entered."
 
     def question(self) -> blocks.Question:
-        if not self.entered:
-            return super().question()
-        noun = forms.form_of(self.key, self.turn.script).noun
-        return self.asking(
-            f"Is there another {noun}?", note="Answer yes, or Enter for no. `clear` removes those entered."
-        )
+        return self.asking(f"Is there another {self.form.noun}?") if self.entered else super().question()
 
     def offer(self) -> str:
         if self.earlier is not None:
@@ -249,9 +264,6 @@ class ListPrompt(QuestionPrompt):
                 "Or give another size for that force, or yes to describe your own, or no."
             )
         return "Answer yes to describe it." + ("" if self.required else " Enter assumes no.")
-
-    def reminder(self) -> str:
-        return "Is there another?" if self.entered else self.asked.ask
 
     def choices(self) -> Sequence[str]:
         return ["yes", "no", *(["clear"] if self.entered else [])]
@@ -277,82 +289,23 @@ class ListPrompt(QuestionPrompt):
 
     def _take_first_part(self, text: str) -> bool:
         """Whether the text is just a size, which saves a question."""
-        form = forms.form_of(self.key, self.turn.script)
-        first = next(iter(form.fields.values()))
-        if text == "0" and form.repeats:
+        first = next(iter(self.form.fields.values()))
+        if text == "0" and self.form.repeats:
             self.take("no")
             return True
         try:
             value = forms.read_field(first, text, self.case.units)
         except InputError as error:
-            if readings_of(error) or not any(map(str.isdigit, text)):
-                hint = "" if readings_of(error) else "Answer yes or no. "
-                raise InputError(hint or error.message, field=self.key) from None
+            if readings_of(error):
+                raise InputError(error.message, field=self.key) from None
+            if not any(map(str.isdigit, text)):
+                raise InputError("Answer yes or no. ", field=self.key) from None
             return False
         if self.key == "forces" and (force := forms.resized_force(self.case, text)):
             self.turn.answer(self.key, dump_value(self.key, (force,), self.turn.vocabulary))
         else:
-            draft = Draft(self.key)
-            self.turn.move_to(
-                forms.filled(self.turn.progress, draft, {first.key: value}, self.turn.knowledge, self.turn.script)
-            )
+            self.turn.move_to(forms.filled(self.turn, Draft(self.key), {first.key: value}))
         return True
-
-
-class FieldPrompt(Prompt):
-    offers_default = True
-
-    def __init__(self, turn: Turn, draft: Draft):
-        super().__init__(turn)
-        self.draft = draft
-        self.system = self.turn.case.units
-        self.form = forms.form_of(draft.key, self.turn.script)
-        self.wording = self.field = forms.open_fields(draft, self.form)[0]
-        self.fallback = forms.fallback(self.field, draft, self.form)
-        self.name = f"{draft.key}.{self.field.key}"
-        self.unit = convert(0, self.field.unit, self.system)[1]
-
-    def question(self) -> blocks.Question:
-        earlier = (*self.draft.earlier, *(self.turn.case.given.get(self.draft.key, ()) if self.form.repeats else ()))
-        count = f" {len(earlier) + 1}" if self.form.repeats or self.form.fills else ""
-        taken = "" if self.fallback is None else forms.field_in_words(self.field, self.fallback, self.system)
-        return self.asking(
-            f"{self.form.noun.capitalize()}{count}: {self.field.ask} {self.field.hint}".strip(),
-            sketch=self.field.sketch,
-            choices=options(self.field.choices),
-            note=taken and (f"Enter takes {taken}." if self.fallback else "Enter leaves it out."),
-            default=taken,
-        )
-
-    def answer(self, text: str) -> None:
-        if not text and self.fallback is None:
-            raise InputError(
-                f"The {self.form.noun} cannot be counted without this. `back` returns to the question before."
-            )
-        text = unhedged(text) or text
-        text = phrase_for(text, self.field.sayings) or text
-        value = forms.read_field(self.field, text, self.system) if text else self.fallback or ""
-        progress = forms.filled(
-            self.turn.progress, self.draft, {self.field.key: value}, self.turn.knowledge, self.turn.script
-        )
-        if not text and value:
-            self.turn.note(f"Taken as {forms.field_in_words(self.field, value, self.system)}.")
-        self.turn.record(progress)
-
-
-def _previews(question: ScriptedQuestion, present: Any, case: Case, knowledge: Knowledge) -> dict[str, list[str]]:
-    """Each outcome, with the answers that lead to it. Figures are tried around the present one."""
-    outcomes: dict[str, list[str]] = {}
-    for raw in _answers_to_try(question, present, knowledge):
-        try:
-            changed = with_answer(case, question.key, raw, knowledge)
-            view = provisional(changed, knowledge)
-        except InputError:
-            continue
-        if view.passes is not None:
-            words = value_in_words(question.key, changed.given.get(question.key), case.units, knowledge.vocabulary)
-            outcomes.setdefault(_standing(view, case), []).append(words)
-    return outcomes
 
 
 def _standing(view: Provisional, case: Case) -> str:
@@ -362,12 +315,3 @@ def _standing(view: Provisional, case: Case) -> str:
     if case.names_a_part:
         return f"{name} {'passes' if view.passes else 'fails'}"
     return f"{name} ({view.leader.family.replace('_', ' ')})"
-
-
-def _answers_to_try(question: ScriptedQuestion, present: Any, knowledge: Knowledge) -> Iterator[Any]:
-    variation = knowledge.method.plausible.get(question.key)
-    if question.choices:
-        yield from question.choices
-    elif variation and present is not None and not question.form:
-        for value in (present, *other_values(question.key, present, variation)):
-            yield dump_value(question.key, value, knowledge.vocabulary)

@@ -13,6 +13,7 @@ from advisor.consultation.typed_answers import numbered, readings_of
 from advisor.errors import InputError
 from advisor.model.results import Rating, Result
 from advisor.reports.wording import order_name
+from advisor.selection.equivalents import replacement
 from advisor.selection.rivals import rate_named
 from advisor.text.spelling import listed, quoted, squash
 
@@ -25,6 +26,7 @@ class ClosingPrompt(Prompt):
     """No question is open, so it lists what can be typed."""
 
     name = "next"
+    is_open = False
 
     @abstractmethod
     def next_moves(self) -> list[tuple[str, str]]: ...
@@ -57,7 +59,7 @@ class ResultPrompt(ClosingPrompt):
         change = "" if not before else " That has not changed." if now == before else f" Before the change: {before}"
         self.turn.add(FullResult(self.result))
         if self.turn.progress.replacing and "part" in self.turn.case.given:
-            self.turn.add(Replacements(self.turn.replacement()))
+            self.turn.add(Replacements(replacement(self.turn.case, self.turn.knowledge)))
         self.turn.add(Text(f"{now}{change}"), Text("From here you can type:"))
         self.list_moves()
 
@@ -108,13 +110,14 @@ def _verdict(result: Result) -> str:
 
 def candidates(turn: Turn) -> list[Rating]:
     """The advisor's own choice at 0, then the alternatives as the result lists them."""
-    selection = turn.selection()
+    selection = turn.result(turn.case.with_answers(part=None, own_part=None))
     return [selection.recommendation, *selection.alternatives] if selection.recommendation else []
 
 
 def compare(turn: Turn, names: str) -> None:
     result = turn.result()
-    others = _named_ratings(turn, names) if names else _most_different(candidates(turn))
+    named = [rating for name in filter(None, _BETWEEN_NAMES.split(names)) for rating in _ratings_of(turn, name)]
+    others = named if names else _most_different(candidates(turn))
     present = [result.recommendation] if result.recommendation and (len(others) == 1 or not names) else []
     ratings = list({rating.name: rating for rating in (*present, *others)}.values())
     ratings = ratings if names else ratings[:_COMPARED_UNASKED]
@@ -130,10 +133,6 @@ def _most_different(ratings: list[Rating]) -> list[Rating]:
     families = [rating.part.family for rating in ratings]
     places = sorted(range(len(ratings)), key=lambda place: families[place] in families[:place])
     return [ratings[place] for place in places]
-
-
-def _named_ratings(turn: Turn, text: str) -> list[Rating]:
-    return [rating for name in filter(None, _BETWEEN_NAMES.split(text)) for rating in _ratings_of(turn, name)]
 
 
 def _ratings_of(turn: Turn, name: str) -> list[Rating]:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import asdict, replace
 
 import yaml
@@ -9,13 +10,16 @@ import yaml
 from advisor.cases.keys import Vocabulary
 from advisor.cases.parsing import parse_case_text
 from advisor.cases.writing import dump_case
-from advisor.catalogue.items import Part
+from advisor.consultation.dialogue_turn import Turn
 from advisor.consultation.forms import form_of, open_fields, read_field
 from advisor.consultation.script import Script
-from advisor.consultation.state import Diagnosing, Doubt, Draft, Progress, Saved, Task
+from advisor.consultation.state import PREFERENCES, Diagnosing, Doubt, Draft, Progress, Saved, State, Task
+from advisor.consultation.step import missing
+from advisor.errors import InputError
 from advisor.model.case import Case
 from advisor.model.results import Result
 from advisor.reports.wording import order_name
+from advisor.selection.advise import advise
 from advisor.text.display import show, to_ascii
 
 SO_FAR = "leading so far: "
@@ -24,8 +28,26 @@ DIAGNOSING, DIAGNOSED = "diagnosis under way", "diagnosis finished"
 _DRAFT_MARK = "# half entered: "
 
 
-def outcome_of(result: Result) -> str:
-    """The gist of a result, in metric whatever the display units, to be compared on another day."""
+def outcome_of(turn: Turn) -> str:
+    """What a saved file notes, so that a later run can tell whether it still holds."""
+    progress, case = turn.progress, turn.case
+    if progress.is_diagnosing:
+        return DIAGNOSED if progress.interview_is_done else DIAGNOSING
+    if missing(case):
+        return ""
+    if not progress.assume_rest:
+        leader = turn.provisional().leader
+        return SO_FAR + f"{leader.maker} {leader.designation}".strip() if leader else ""
+    if progress.agenda:
+        with suppress(InputError):  # more questions come first, so alternatives and sensitivities are left out
+            return _gist(advise(case, turn.knowledge, thorough=False))
+        return ""
+    step = turn.step_for(case, True)
+    return _gist(step) if isinstance(step, Result) else ""
+
+
+def _gist(result: Result) -> str:
+    """In metric whatever the display units, to be compared on another day."""
     rating = result.recommendation
     if rating is None:
         return "no solution"
@@ -34,13 +56,11 @@ def outcome_of(result: Result) -> str:
     return to_ascii(", ".join([f"{result.status}: {order_name(rating)}", *known]))
 
 
-def outcome_so_far(leader: Part | None) -> str:
-    return SO_FAR + f"{leader.maker} {leader.designation}".strip() if leader else ""
-
-
-def as_text(progress: Progress, outcome: str, vocabulary: Vocabulary, *, as_json: bool = False) -> str:
+def case_text(state: State, *, with_outcome: bool = True, as_json: bool = False) -> str:
+    # After a fault in the selection, the answers must still reach the disk.
+    progress, outcome = state.progress, outcome_of(Turn(state)) if with_outcome and not state.faulted else ""
     case = progress.with_unread(*progress.unsettled_words).case  # a file keeps no questions about them
-    data = dump_case(case.with_answers(saved_result=outcome or None), vocabulary)
+    data = dump_case(case.with_answers(saved_result=outcome or None), state.knowledge.vocabulary)
     if as_json:
         return json.dumps(data, indent=2, ensure_ascii=False) + "\n"
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
@@ -64,7 +84,7 @@ def from_case(case: Case, text: str, script: Script) -> Saved:
     # Doubts in a file with an outcome were put to its author before it was saved.
     tasks: list[Task] = [] if outcome else [Doubt(key) for key in case.doubts]
     tasks += _drafts(text, script)
-    opened = bool(tasks or ({*case.given, *case.unknown} - {"name", "units"}))
+    opened = bool(tasks or ({*case.given, *case.unknown} - {*PREFERENCES}))
     return Saved(Progress(case, opened, finished, tuple(tasks), interview=interview), outcome)
 
 

@@ -7,10 +7,14 @@ from typing import Any
 from advisor.consultation.blocks import WriteFile
 from advisor.consultation.question_topics import Topic
 from advisor.consultation.script import Script
+from advisor.consultation.sentence.reading import Unclear
 from advisor.consultation.step import Ask, Clash
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Guess
 from advisor.model.results import Result
+
+# These say nothing of the axis, so the opening prompt still stands after them.
+PREFERENCES = ("name", "units")
 
 
 @dataclass(frozen=True)
@@ -48,16 +52,7 @@ class Ambiguity:
 
 
 @dataclass(frozen=True)
-class LooseEnd:
-    """Ask which of these keys some words of a sentence were about, or which of these values of one key they mean."""
-
-    text: str
-    keys: tuple[str, ...]
-    options: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Axes:
+class WhichAxis:
     """Ask which typical machine is meant by this entry of the first menu."""
 
     entry: str
@@ -72,7 +67,7 @@ class Replacing:
     key: str = ""
 
 
-Task = Axes | Replacing | Revisit | Draft | Doubt | Ambiguity | LooseEnd
+Task = WhichAxis | Replacing | Revisit | Draft | Doubt | Ambiguity | Unclear
 
 
 @dataclass(frozen=True)
@@ -105,6 +100,10 @@ class Progress:
         return self.interview.done_for == self.case.given.get("symptoms")
 
     @property
+    def has_answers(self) -> bool:
+        return bool(self.case.given or self.case.unknown or self.draft)
+
+    @property
     def task(self) -> Task | None:
         return self.agenda[0] if self.agenda else None
 
@@ -120,7 +119,7 @@ class Progress:
 
     def without_tasks_for(self, key: str) -> "Progress":
         def is_for(task: Task) -> bool:
-            return task.keys == (key,) and bool(task.options) if isinstance(task, LooseEnd) else task.key == key
+            return task.keys == (key,) and bool(task.options) if isinstance(task, Unclear) else task.key == key
 
         return replace(self, agenda=tuple(task for task in self.agenda if not is_for(task)))
 
@@ -130,7 +129,7 @@ class Progress:
     @property
     def unsettled_words(self) -> list[str]:
         """The words of sentences that are still to be asked about."""
-        words = (t.text if isinstance(t, LooseEnd) else t.words if isinstance(t, Revisit) else "" for t in self.agenda)
+        words = (t.text if isinstance(t, Unclear) else t.words if isinstance(t, Revisit) else "" for t in self.agenda)
         return list(dict.fromkeys(filter(None, words)))
 
     def with_doubts(self, doubts: Mapping[str, str]) -> "Progress":

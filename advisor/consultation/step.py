@@ -105,10 +105,10 @@ def finer_questions(result: Result, view: Provisional, script: Script) -> list[S
     return sorted(still_open, key=lambda question: -weight.get(question.key, 0))
 
 
-def follow_ups(key: str, case: Case, script: Script) -> list[str]:
+def follow_ups(key: str, case: Case, script: Script) -> list[ScriptedQuestion]:
     """The questions that this answer opens, such as the steps of a stepped load."""
     return [
-        question.key
+        question
         for question in script.questions.values()
         if holds(question.follows, {key: case.given.get(key)}) and not is_answered(question.key, case)
     ]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from advisor.cases.keys import Vocabulary
@@ -10,9 +9,7 @@ from advisor.cases.parsing import set_answer
 from advisor.cases.records import RECORD_KINDS
 from advisor.cases.writing import show_value
 from advisor.catalogue.names import AmbiguousName
-from advisor.consultation.script import Script
-from advisor.consultation.state import Ambiguity, Doubt, Draft, Progress, Revisit, Task
-from advisor.consultation.step import follow_ups
+from advisor.consultation.state import Ambiguity
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Force
@@ -21,8 +18,6 @@ from advisor.text.display import convert, show
 from advisor.text.spelling import listed, quoted, squash, suggestion
 
 LEFT_OPEN = "left open"
-# These say nothing of the axis, so the opening prompt still stands after them.
-_PREFERENCES = ("name", "units")
 _IN_PLACE_OF = {"part": "own_part", "own_part": "part"}
 _ASSIGNMENT = re.compile(r"([^\W\d][\w .-]{0,40}?) ?([=:]) ?(.*)")
 _SEPARATOR = re.compile(r"(?:[ ,;.]|\band\b)+$")
@@ -88,22 +83,6 @@ def key_name(typed: str, vocabulary: Vocabulary) -> str:
     return vocabulary.key(typed.partition(".")[0]).name
 
 
-def answered(progress: Progress, key: str, raw: Any, knowledge: Knowledge, script: Script) -> Progress:
-    """With this answer, and whatever must be asked because of it. Raises InputError if it is refused."""
-    name = key_name(key, knowledge.vocabulary)
-    progress = replace(progress.without_tasks_for(name), opened=progress.opened or name not in _PREFERENCES)
-    try:
-        case = with_answer(progress.case, key, raw, knowledge)
-    except InputError as error:
-        if readings_of(error):
-            return progress.with_tasks(ambiguity(key, error))
-        raise
-    _refuse_unknown_name(name, case, knowledge)
-    tasks: list[Task] = [Doubt(name)] if name in case.doubts else []
-    tasks += (Draft(key) if script.questions[key].form else Revisit(key) for key in follow_ups(name, case, script))
-    return replace(progress, case=case, latest=name, agenda=(*tasks, *progress.agenda))
-
-
 def readings_of(error: InputError) -> tuple[str, ...]:
     return tuple(getattr(error, "choices", ()))
 
@@ -113,14 +92,15 @@ def ambiguity(key: str, error: InputError) -> Ambiguity:
     return Ambiguity(key, error.message, question, {each: details.get(each, "") for each in readings_of(error)})
 
 
-def _refuse_unknown_name(key: str, case: Case, knowledge: Knowledge) -> None:
+def refuse_unknown_name(key: str, case: Case, knowledge: Knowledge) -> None:
     """A name that several makers share is kept: a later `maker` may settle it, and the step asks if not."""
     if key not in case.given or key not in ("part", "maker", "series"):
         return
     try:
-        read_part(case.given[key], case, knowledge) if key == "part" else meant(
-            key, case.given[key], knowledge.catalogue
-        )
+        if key == "part":
+            read_part(case.given[key], case, knowledge)
+        else:
+            meant(key, case.given[key], knowledge.catalogue)
     except InputError as error:
         if not readings_of(error):
             raise
@@ -164,11 +144,6 @@ def _words(text: str) -> set[str]:
 def changed_keys(before: Case, after: Case) -> list[str]:
     keys = dict.fromkeys([*after.given, *sorted(after.unknown), *before.given, *sorted(before.unknown)])
     return [k for k in keys if (before.given.get(k), k in before.unknown) != (after.given.get(k), k in after.unknown)]
-
-
-def described(key: str, case: Case, vocabulary: Vocabulary) -> str:
-    """An answer in words, given or typical."""
-    return value_in_words(key, case.stated(key), case.units, vocabulary)
 
 
 def value_in_words(key: str, value: Any, system: str, vocabulary: Vocabulary) -> str:

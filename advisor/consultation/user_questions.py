@@ -19,6 +19,7 @@ from advisor.errors import InputError
 from advisor.model.provenance import Source
 from advisor.model.results import Note, Result
 from advisor.reports.wording import capitalised, cited, sentences
+from advisor.selection.equivalents import replacement
 from advisor.teaching import glossary
 from advisor.text.spelling import listed, quoted
 
@@ -70,7 +71,7 @@ def answer_topic(
         return
     if "equivalents" in topic.lists and (name := _part_named(line, turn)):
         others = turn.case.with_answers(**dict.fromkeys((*RESTRICTIONS, "own_part")))
-        turn.add(Replacements(turn.replacement(others.with_answers(part=name))))
+        turn.add(Replacements(replacement(others.with_answers(part=name), turn.knowledge)))
     elif keys := missing(turn.case):
         for term in topic.terms:
             turn.note(glossary.explain(term, {})[0])
@@ -190,6 +191,7 @@ _LISTS: dict[ListName, Callable[[Result, Turn, str], Iterable[Point]]] = {
 
 class SuggestionPrompt(Prompt):
     name = "ask"
+    note = "Give a number, or press Enter to go on. If it was your answer, type it again with no question mark."
 
     def __init__(self, turn: Turn, suggestions: Suggestions):
         super().__init__(turn)
@@ -199,7 +201,6 @@ class SuggestionPrompt(Prompt):
         return self.asking(
             "I am not sure what you are asking, and I have not taken it as an answer. I can tell you:",
             choices=options(dict.fromkeys(self.topics, "")),
-            note="Give a number, or press Enter to go on. If it was your answer, type it again with no question mark.",
         )
 
     def answer(self, text: str) -> None:

@@ -12,7 +12,7 @@ from advisor.consultation.dialogue_turn import Turn
 from advisor.consultation.explanations import judgement
 from advisor.consultation.question_topics import bare, load_topics, named_in, pattern, telling_words
 from advisor.consultation.sentence.reading import understand
-from advisor.consultation.typed_answers import assignments, changed_keys, described, loose_assignment, with_answer
+from advisor.consultation.typed_answers import assignments, changed_keys, loose_assignment, with_answer
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Life
@@ -169,10 +169,7 @@ def show_trial(turn: Turn, changes: Changes, unused: Sequence[str] = ()) -> None
     keys = changed_keys(before, after)
     was = {each.key: each.text for each in trial.before.inputs}
     now = {each.key: each.text for each in trial.after.inputs}
-    rows = [
-        (turn.label(key), was.get(key, "not given"), now.get(key) or described(key, after, turn.vocabulary))
-        for key in keys
-    ]
+    rows = [(turn.label(key), was.get(key, "not given"), now.get(key) or turn.described(key, after)) for key in keys]
     table = Table(("", "Now", "Then"), [*rows, *_figures(trial), *_advice_changes(trial)], "lww")
     turn.add(table)
     for line in _consequences(trial):

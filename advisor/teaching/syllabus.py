@@ -70,8 +70,9 @@ def load_lessons() -> Mapping[str, Lesson]:
     return shipped("lessons.yaml", dict[str, Lesson])
 
 
-def find_lesson(typed: str, lessons: Mapping[str, Lesson]) -> str:
+def find_lesson(typed: str) -> str:
     """A lesson's name, from that or from its title or number."""
+    lessons = load_lessons()
     names = {
         squash(spelling): name
         for number, (name, lesson) in enumerate(lessons.items(), 1)

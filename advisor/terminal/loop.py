@@ -13,7 +13,7 @@ from advisor.cases.parsing import split_setting
 from advisor.consultation import conversation
 from advisor.consultation.autosave import Autosave, read_saved
 from advisor.consultation.blocks import ForgetFiles, NewAxis, Question, Quit, ReadFile, Text, WriteFile
-from advisor.consultation.exports import case_text
+from advisor.consultation.saved import case_text
 from advisor.consultation.state import Offer, Overwrite, Progress, Unfinished
 from advisor.errors import OUR_FAULT, InputError
 from advisor.files import paths
@@ -168,7 +168,7 @@ class _Loop:
 
     def _keep(self, *, with_outcome: bool) -> None:
         progress = self.state.progress
-        if not (progress.case.given or progress.case.unknown or progress.draft or self._autosave.path):
+        if not (progress.has_answers or self._autosave.path):
             self._autosaved = None
         elif progress is not self._autosaved:
             with_outcome = with_outcome or not progress.assume_rest  # the leader so far is quickly found

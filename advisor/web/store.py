@@ -17,8 +17,7 @@ from advisor.cases.parsing import MAX_CASE_BYTES
 from advisor.consultation import conversation
 from advisor.consultation.autosave import Autosave
 from advisor.consultation.blocks import Block, Question
-from advisor.consultation.exports import case_text
-from advisor.consultation.saved import parse_saved
+from advisor.consultation.saved import case_text, parse_saved
 from advisor.consultation.state import State
 from advisor.errors import InputError
 from advisor.files.atomic import write_atomically
@@ -143,7 +142,7 @@ class Store:
         consultation.transcript = transcript
         self._remember(consultation)
         try:
-            if (changed or consultation.trouble) and (consultation.file or _has_answers(transcript.state)):
+            if (changed or consultation.trouble) and (consultation.file or progress.has_answers):
                 text, path = case_text(transcript.state), self._files(name)[0]
                 _write(path, text)
                 consultation.answers, consultation.file = text, path
@@ -205,10 +204,6 @@ class Store:
 
     def _journal(self, name: str) -> Path:
         return self._home / "browser" / f"{name}.json"
-
-
-def _has_answers(state: State) -> bool:
-    return bool(state.case.given or state.case.unknown or state.progress.draft)
 
 
 def _write(path: Path, text: str) -> None:

@@ -5,7 +5,7 @@ import pytest
 from advisor.cases.parsing import parse_case
 from advisor.cases.writing import dump_case
 from advisor.consultation.conversation import new_state, replay
-from advisor.consultation.saved import as_text, parse_saved
+from advisor.consultation.saved import case_text, parse_saved
 from advisor.errors import InputError
 from advisor.reports.screen import result_screen
 from advisor.selection.advise import advise
@@ -29,7 +29,7 @@ def after(knowledge):
 @pytest.mark.parametrize("as_json", [False, True])
 def test_the_result_warns_of_a_guess_also_from_a_saved_file(key, as_json, after, knowledge):
     state = after(GUESSES[key]).state
-    text = as_text(state.progress, "", knowledge.vocabulary, as_json=as_json)
+    text = case_text(state, with_outcome=False, as_json=as_json)
     case = parse_saved(text, "axis.yaml", knowledge.vocabulary, state.script).progress.case
     assert case.doubts == state.progress.case.doubts and list(case.doubts) == [key]
     assert case.doubts[key] in " ".join(result_screen(advise(case, knowledge)).split())
