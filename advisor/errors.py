@@ -2,6 +2,7 @@
 
 BAD_INPUT = 2
 OUR_FAULT = 70  # never 1, which scripts read as "no solution"
+INTERRUPTED = 130
 
 
 class Notice(UserWarning):

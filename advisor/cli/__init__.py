@@ -16,10 +16,9 @@ from typing import Any
 
 from advisor.cli.output import abandon, tell
 from advisor.cli.parser import parse
-from advisor.errors import BAD_INPUT, OUR_FAULT, InputError, Notice
+from advisor.errors import BAD_INPUT, INTERRUPTED, OUR_FAULT, InputError, Notice
 from advisor.files.text_files import GuessedEncoding
 
-INTERRUPTED = 130
 READER_LEFT = 141
 _STOP_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
@@ -57,7 +56,7 @@ def _run(arguments: Sequence[str]) -> int:
     except SystemExit as stop:  # after --help or --version
         return int(stop.code or 0)
     module, function = options.runs.split(":")
-    gc.set_threshold(400_000 if module == "sizing" else 20_000, 4, 4)  # one case leaves little to collect
+    gc.set_threshold(400_000 if function == "size" else 20_000, 4, 4)  # one case leaves little to collect
     with _showing_notices(takes_encoding="encoding" in options):
         status: int = getattr(importlib.import_module(f"advisor.cli.{module}"), function)(options)
     return status

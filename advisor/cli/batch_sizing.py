@@ -16,7 +16,6 @@ from advisor.model.case import Case
 from advisor.reports import batch_results, rows
 from advisor.reports.export import export
 from advisor.reports.formats import format_for, refuse_unsafe_target, same_file
-from advisor.reports.plain_text import TextLayout
 from advisor.selection.batch import Axis, size_rows
 
 BILL_FORMATS = ("csv", "xlsx", "md", "json")
@@ -28,7 +27,7 @@ def batch(options: argparse.Namespace) -> int:
         return _template(options)
     if options.file is None:
         raise InputError("give a table of axes. To start one: advisor batch --template machine.xlsx", field="TABLE")
-    destination = Destination.chosen(options, [options.file], default="text" if sys.stdout.isatty() else "csv")
+    destination = Destination.chosen(options, options.file, default="text" if sys.stdout.isatty() else "csv")
     bill_destination = _bill_destination(options, destination)
     if options.report_format and not options.reports:
         raise InputError("needs --reports DIR as well.", field="--report-format")
@@ -60,7 +59,7 @@ def batch(options: argparse.Namespace) -> int:
     )
     _write_results(tally.count(axes, bill), destination, knowledge, added, account)
     if bill and bill_destination:
-        _write_bill(bill, bill_destination, account)
+        bill_destination.table(batch_results.MERGED_COLUMNS, "rlllrl", bill.rows(), "Bill of materials", account)
         if tally.unsolved:
             tell(f"The bill leaves out {axes_counted(tally.unsolved)} with no passing part.")
     for query in tally.queries[:_QUERIES_SHOWN]:
@@ -124,40 +123,18 @@ def _write_results(
     added: batch_results.TableColumns,
     account: list[str],
 ) -> None:
-    row_of = batch_results.reading_row if destination.format == "md" else batch_results.data_row
-    header = [
-        *(batch_results.READING_COLUMNS if destination.format == "md" else batch_results.COLUMNS),
-        *added.headings,
-    ]
-    cells = ([*row_of(axis), *added.cells(axis)] for axis in axes)
-    match destination.format:
-        case "xlsx":
-            with destination.binary() as stream:
-                rows.write_xlsx(stream, "Results", header, cells, account)
-        case "csv":
-            destination.stream(rows.csv_chunks(header, cells))
-        case "md":
-            destination.stream(rows.markdown_chunks(header, "rlllrlll".ljust(len(header), "l"), cells))
-        case "json":
-            destination.stream(rows.json_chunks(batch_results.axis_record(axis, knowledge) for axis in axes))
-        case _:
-            destination.stream(
-                batch_results.text_chunks(axes, TextLayout(destination.width, destination.ascii_only), added)
-            )
-
-
-def _write_bill(bill: batch_results.MergedBill, destination: Destination, account: list[str]) -> None:
-    header = batch_results.MERGED_COLUMNS
-    match destination.format:
-        case "xlsx":
-            with destination.binary() as stream:
-                rows.write_xlsx(stream, "Bill of materials", header, bill.rows(), account)
-        case "md":
-            destination.stream(rows.markdown_chunks(header, "rlllrl", bill.rows()))
-        case "json":
-            destination.stream(rows.json_chunks(dict(zip(header, row, strict=True)) for row in bill.rows()))
-        case _:
-            destination.stream(rows.csv_chunks(header, bill.rows()))
+    if destination.format == "json":
+        destination.stream(rows.json_chunks(batch_results.axis_record(axis, knowledge) for axis in axes))
+    elif destination.format == "text":
+        destination.stream(batch_results.text_chunks(axes, destination.layout, added))
+    else:
+        row_of = batch_results.reading_row if destination.format == "md" else batch_results.data_row
+        header = [
+            *(batch_results.READING_COLUMNS if destination.format == "md" else batch_results.COLUMNS),
+            *added.headings,
+        ]
+        cells = ([*row_of(axis), *added.cells(axis)] for axis in axes)
+        destination.table(header, "rlllrlll".ljust(len(header), "l"), cells, "Results", account)
 
 
 class _Tally:

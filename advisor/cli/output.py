@@ -6,21 +6,21 @@ import errno
 import os
 import shutil
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, TextIO
+from typing import IO, Any, TextIO, TypeVar
 
+from advisor.catalogue.names import AmbiguousName
 from advisor.errors import InputError
 from advisor.files.atomic import streamed_atomically
+from advisor.reports import rows
 from advisor.reports.formats import format_for, refuse_unsafe_target
+from advisor.reports.plain_text import TextLayout
 from advisor.text.display import ascii_only, printable, to_ascii
 
 BINARY_FORMATS = ("pdf", "xlsx")
-
-
-def screen_width() -> int:
-    return max(40, min(shutil.get_terminal_size().columns, 100)) if sys.stdout.isatty() else 80
+Found = TypeVar("Found")
 
 
 def write(text: str, stream: TextIO) -> None:
@@ -36,6 +36,24 @@ def tell(message: str, end: str = "\n", start: str = "") -> None:
         sys.stderr.flush()
     except OSError:
         abandon(sys.stderr)
+
+
+def read_or_ask(name: str, read: Callable[[str], Found]) -> Found:
+    """On a terminal, a name that several parts share is asked about."""
+    try:
+        return read(name)
+    except AmbiguousName as shared:
+        if not (sys.stdin.isatty() and sys.stderr.isatty()):
+            raise
+        numbered = {str(number): choice for number, choice in enumerate(shared.choices, 1)}
+        lines = (f"  {number}. {choice}: {shared.details[choice]}" for number, choice in numbered.items())
+        tell("\n".join([shared.question, *lines]))
+        while True:
+            tell(f"Which one? Type a number from 1 to {len(numbered)}.")
+            if not (typed := sys.stdin.readline()):
+                raise
+            if typed.strip() in numbered:
+                return read(numbered[typed.strip()])
 
 
 def abandon(stream: TextIO) -> None:
@@ -61,7 +79,7 @@ class Destination:
     path: Path | None  # None for standard output
 
     @classmethod
-    def chosen(cls, options: argparse.Namespace, inputs: Iterable[Path] = (), default: str = "text") -> "Destination":
+    def chosen(cls, options: argparse.Namespace, *inputs: Path | None, default: str = "text") -> "Destination":
         """From --format and -o. It is settled before any work is done."""
         if options.output is None or str(options.output) == "-":
             if options.format in BINARY_FORMATS and sys.stdout.isatty():
@@ -69,16 +87,15 @@ class Destination:
                 raise InputError(f"{options.format} cannot be shown on a terminal. {fix}", field="--format")
             return cls(options.format or default, None)
         format = format_for(options.output, options.format, options.formats)
-        refuse_unsafe_target(options.output, inputs, options.knowledge)
+        refuse_unsafe_target(options.output, filter(None, inputs), options.knowledge)
         return cls(format, options.output)
 
     @property
-    def ascii_only(self) -> bool:
-        return self.path is None and ascii_only(sys.stdout)
-
-    @property
-    def width(self) -> int:
-        return 80 if self.path else screen_width()
+    def layout(self) -> TextLayout:
+        if self.path:
+            return TextLayout()
+        width = max(40, min(shutil.get_terminal_size().columns, 100)) if sys.stdout.isatty() else 80
+        return TextLayout(width, ascii_only(sys.stdout))
 
     def deliver(self, content: str | bytes) -> None:
         if isinstance(content, bytes) and self.format in BINARY_FORMATS:
@@ -89,6 +106,26 @@ class Destination:
         if self.format == "html" and not self.path:  # so that it is true to its declared encoding in any code page
             text = text.encode("ascii", "xmlcharrefreplace").decode()
         self.stream([text])
+
+    def table(
+        self,
+        header: Sequence[str],
+        align: str,
+        cells: Iterable[Sequence[Any]],
+        sheet: str = "",
+        notes: Sequence[str] = (),
+    ) -> None:
+        """`align` is for Markdown, and the sheet's name and the notes for a workbook."""
+        match self.format:
+            case "xlsx":
+                with self.binary() as stream:
+                    rows.write_xlsx(stream, sheet, header, cells, notes)
+            case "md":
+                self.stream(rows.markdown_chunks(header, align, cells))
+            case "json":
+                self.stream(rows.json_chunks(dict(zip(header, row, strict=True)) for row in cells))
+            case _:
+                self.stream(rows.csv_chunks(header, cells))
 
     @contextlib.contextmanager
     def binary(self) -> Iterator[IO[bytes]]:

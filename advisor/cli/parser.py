@@ -59,31 +59,32 @@ def _build() -> argparse.ArgumentParser:
     _knowledge_option(parser, None)
     _set_option(parser, "early_settings")
     parser.set_defaults(runs="consult:consult", file=None, takes_settings=True)
-    commands = parser.add_subparsers(metavar="COMMAND", title="commands")
-    _add_commands(commands)
+    _add_commands(parser.add_subparsers(metavar="COMMAND", title="commands"))
     return parser
 
 
 def _add_commands(commands: Any) -> None:
-    """One paragraph a command. It runs the function of its own name in the given module of this package."""
-    consult = _command(commands, "consult", "consult", "guided consultation", settings=True)
+    """One paragraph a command, which names the module and function of this package that it runs."""
+    consult = _command(commands, "consult", "consult:consult", "guided consultation", settings=True)
     consult.add_argument("file", nargs="?", type=_path, metavar="FILE", help="a saved consultation or a case file")
 
-    serve = _command(commands, "serve", "serve", "the same consultation in a browser, with the axis drawn")
+    serve = _command(commands, "serve", "serve:serve", "the same consultation in a browser, with the axis drawn")
     serve.add_argument("--port", type=int, metavar="N", help="8765 or the next free one, unless given")
     serve.add_argument("--no-browser", action="store_true", help="only print the address")
 
-    for name, module, job in (
-        ("recommend", "sizing", "select a part, asking nothing"),
-        ("check", "sizing", "rate the case's part or own_part"),
-        ("diagnose", "troubleshooting", "find the cause of the case's symptoms; with no case, by asking"),
+    for name, runs, job in (
+        ("recommend", "single_case:size", "select a part, asking nothing"),
+        ("check", "single_case:size", "rate the case's part or own_part"),
+        ("diagnose", "single_case:diagnose", "find the cause of the case's symptoms; with no case, by asking"),
     ):
-        command = _command(commands, name, module, job, FORMATS, settings=True)
+        command = _command(commands, name, runs, job, FORMATS, settings=True)
         command.add_argument("file", nargs="?", type=_path, metavar="CASE", help="YAML or JSON; or use --set alone")
         command.add_argument("--full", action="store_true", help="as text, the whole report instead of one screen")
         _encoding_option(command)
 
-    batch = _command(commands, "batch", "batch_sizing", "size one axis a row of a table", BATCH_FORMATS, settings=True)
+    batch = _command(
+        commands, "batch", "batch_sizing:batch", "size one axis a row of a table", BATCH_FORMATS, settings=True
+    )
     batch.add_argument(
         "file", nargs="?", type=_path, metavar="TABLE", help="CSV, XLSX, XLS or ODS, headed by case keys"
     )
@@ -100,7 +101,9 @@ def _add_commands(commands: Any) -> None:
     batch.add_argument("--bom", type=_path, metavar="FILE", help="also write one merged bill of materials")
     batch.add_argument("-q", "--quiet", action="store_true", help="show no progress; what was left out is still said")
 
-    part = _command(commands, "part", "catalogue", "decode a designation: data, source, equivalents", ("text", "json"))
+    part = _command(
+        commands, "part", "catalogue:part", "decode a designation: data, source, equivalents", ("text", "json")
+    )
     part.add_argument("name", nargs="+", metavar="NAME", help="such as lme20uu, or NIKO LMES20UU")
     part.add_argument("--maker", help="whose part, where several makers use the name")
     part.add_argument("--units", type=str.lower, choices=("metric", "inch"), default="metric")
@@ -108,15 +111,15 @@ def _add_commands(commands: Any) -> None:
     replace = _command(
         commands,
         "replace",
-        "catalogue",
+        "single_case:replace",
         "what bolts on in a part's place, and what is stronger",
         ("text", "json"),
         settings=True,
     )
     replace.add_argument("name", nargs="+", metavar="NAME", help="such as HSR20A")
-    replace.add_argument("--case", type=_path, metavar="CASE", help="rate them on this axis; or use --set")
+    replace.add_argument("--case", dest="file", type=_path, metavar="CASE", help="rate them on this axis; or use --set")
 
-    parts = _command(commands, "parts", "catalogue", "list the rated parts", LIST_FORMATS)
+    parts = _command(commands, "parts", "catalogue:parts", "list the rated parts", LIST_FORMATS)
     parts.add_argument("text", nargs="*", metavar="WORD", help="only parts whose name or description has these words")
     parts.add_argument("--maker", help="such as NIKO")
     parts.add_argument("--series", help="such as LME")
@@ -125,26 +128,26 @@ def _add_commands(commands: Any) -> None:
     parts.add_argument("--form", help="closed, adjustable or open")
     parts.add_argument("--min-c", metavar="FORCE", help="least dynamic rating, such as 2kN")
 
-    rules = _command(commands, "rules", "reference", "read the rules", ("text", "json"))
+    rules = _command(commands, "rules", "reference:rules", "read the rules", ("text", "json"))
     rules.add_argument("id", nargs="?", metavar="ID", help="a rule's id, the start of one, a topic, or `facts`")
 
-    explain = _command(commands, "explain", "reference", "read a glossary entry")
+    explain = _command(commands, "explain", "reference:explain", "read a glossary entry")
     explain.add_argument("term", nargs="*", metavar="TERM", help="leave it out to list the terms")
 
-    learn = _command(commands, "learn", "reference", "short lessons with exercises")
+    learn = _command(commands, "learn", "consult:learn", "short lessons with exercises")
     learn.add_argument("lesson", nargs="*", metavar="LESSON", help="leave it out to choose from a list")
 
     lint = _command(
-        commands, "lint", "reference", "validate the shipped rules and knowledge, or yours", ("text", "json")
+        commands, "lint", "reference:lint", "validate the shipped rules and knowledge, or yours", ("text", "json")
     )
     lint.add_argument("folder", nargs="?", type=_path, metavar="DIR", help="your knowledge folder")
 
 
 def _command(
-    commands: Any, name: str, module: str, job: str, formats: Sequence[str] = (), *, settings: bool = False
+    commands: Any, name: str, runs: str, job: str, formats: Sequence[str] = (), *, settings: bool = False
 ) -> argparse.ArgumentParser:
     command: argparse.ArgumentParser = commands.add_parser(name, help=job, description=f"{job[0].upper()}{job[1:]}.")
-    command.set_defaults(runs=f"{module}:{name}", formats=formats, takes_settings=settings)
+    command.set_defaults(command=name, runs=runs, formats=formats, takes_settings=settings)
     _knowledge_option(command, argparse.SUPPRESS)  # so as not to undo one given before the command
     if formats:
         command.add_argument("--format", type=str.lower, choices=formats, help="text unless -o names another")

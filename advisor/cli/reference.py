@@ -1,21 +1,22 @@
-"""rules, explain, learn and lint. Each loads its own heavy part, so that the others need not wait for it."""
+"""rules, explain and lint."""
 
 import argparse
 from dataclasses import asdict
 
 from advisor.cli.output import Destination, tell
+from advisor.consultation.script import load_script
 from advisor.errors import BAD_INPUT
 from advisor.knowledge_base.knowledge import load_knowledge
 from advisor.reports import rulebook as shown
 from advisor.reports.json_data import to_json
-from advisor.reports.plain_text import TextLayout
+from advisor.teaching import glossary
 from advisor.text.display import printable
 
 
 def rules(options: argparse.Namespace) -> int:
     destination = Destination.chosen(options)
     rulebook = load_knowledge(options.knowledge).rulebook
-    layout, as_json = TextLayout(destination.width, destination.ascii_only), destination.format == "json"
+    layout, as_json = destination.layout, destination.format == "json"
     if options.id == "facts":
         facts = rulebook.facts.values()
         text = to_json([asdict(fact) for fact in facts]) if as_json else shown.facts_text(rulebook, layout)
@@ -30,30 +31,17 @@ def rules(options: argparse.Namespace) -> int:
 
 
 def explain(options: argparse.Namespace) -> int:
-    from advisor.consultation.script import load_script
-    from advisor.teaching import glossary
-
-    destination, term = Destination("text", None), " ".join(options.term)
-    if term:
-        layout, paragraphs = (
-            TextLayout(destination.width, destination.ascii_only),
-            glossary.explain(term, load_script().questions),
-        )
-        destination.deliver("\n\n".join("\n".join(layout.wrap(each)) for each in paragraphs) + "\n")
+    destination = Destination("text", None)
+    if term := " ".join(options.term):
+        paragraphs = glossary.explain(term, load_script().questions)
     else:
-        listing = f"`advisor explain TERM` explains any of these: {', '.join(glossary.terms())}."
-        destination.deliver("\n".join(TextLayout(destination.width, destination.ascii_only).wrap(listing)) + "\n")
+        paragraphs = [f"`advisor explain TERM` explains any of these: {', '.join(glossary.terms())}."]
+    destination.deliver("\n\n".join("\n".join(destination.layout.wrap(each)) for each in paragraphs) + "\n")
     return 0
 
 
-def learn(options: argparse.Namespace) -> int:
-    from advisor.terminal.loop import run_lessons
-
-    return run_lessons(load_knowledge(options.knowledge), " ".join(options.lesson) or None)
-
-
 def lint(options: argparse.Namespace) -> int:
-    from advisor.lint import lint as find_faults
+    from advisor.lint import lint as find_faults  # it would double the time of the other two
 
     folder = options.folder or options.knowledge
     destination = Destination.chosen(options)

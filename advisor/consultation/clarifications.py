@@ -8,7 +8,7 @@ from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.sentence.reading import Unclear
 from advisor.consultation.state import Ambiguity, Doubt, Progress, Revisit
 from advisor.consultation.step import clashing_keys
-from advisor.consultation.typed_answers import picked
+from advisor.consultation.typed_answers import ambiguity, picked, readings_of
 from advisor.errors import InputError
 from advisor.text.spelling import quoted
 
@@ -155,6 +155,10 @@ class ClashPrompt(Prompt):
         if not self.keys:
             raise InputError(self.wording.meaning)
         self.turn.move_to(self.turn.progress.with_tasks(Revisit(picked(text, self.keys))))
+
+
+def conflict_prompt(turn: Turn, error: InputError, key: str) -> Prompt:
+    return AmbiguityPrompt(turn, ambiguity(key, error)) if readings_of(error) else ClashPrompt(turn, error)
 
 
 class FaultPrompt(Prompt):

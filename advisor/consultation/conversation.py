@@ -11,7 +11,13 @@ from typing import Any, NamedTuple
 
 from advisor.consultation import commands, diagnosing
 from advisor.consultation.blocks import Block, Quit, Text
-from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt, DoubtPrompt, FaultPrompt, unclear_prompt
+from advisor.consultation.clarifications import (
+    AmbiguityPrompt,
+    DoubtPrompt,
+    FaultPrompt,
+    conflict_prompt,
+    unclear_prompt,
+)
 from advisor.consultation.commands import Command, find_command, nearest_command
 from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.editing import MenuPrompt
@@ -48,12 +54,10 @@ from advisor.consultation.state import (
     Suggestions,
     WhichAxis,
 )
-from advisor.consultation.step import Ask, Clash
+from advisor.consultation.step import Ask
 from advisor.consultation.typed_answers import (
-    ambiguity,
     assignments,
     loose_assignment,
-    readings_of,
     split_at_assignment,
 )
 from advisor.consultation.user_questions import SuggestionPrompt, answer_topic, enquire
@@ -226,11 +230,9 @@ def _prompt_due(turn: Turn) -> Prompt:
     step = turn.step()
     if isinstance(step, Ask):
         return prompt_for(turn, step.question.key, step)
-    if not isinstance(step, Clash):
-        return ResultPrompt(turn, step)
-    if readings_of(step.error):
-        return AmbiguityPrompt(turn, ambiguity(step.error.field or "part", step.error))
-    return ClashPrompt(turn, step.error)
+    return (
+        conflict_prompt(turn, step, step.field or "part") if isinstance(step, InputError) else ResultPrompt(turn, step)
+    )
 
 
 def _act(turn: Turn, prompt: Prompt, line: str) -> bool:

@@ -10,7 +10,7 @@ from advisor.consultation import blocks
 from advisor.consultation.blocks import Block, Choice, Pairs, Style, Text
 from advisor.consultation.script import PromptWording, Wording, load_words
 from advisor.consultation.state import PREFERENCES, Ambiguity, Doubt, Draft, Progress, Revisit, State, Task
-from advisor.consultation.step import Ask, Clash, follow_ups, missing, next_step
+from advisor.consultation.step import Ask, Step, follow_ups, missing, next_step
 from advisor.consultation.typed_answers import (
     LEFT_OPEN,
     ambiguity,
@@ -117,15 +117,15 @@ class Turn:
         tasks += (Draft(each.key) if each.form else Revisit(each.key) for each in follow_ups(name, case, self.script))
         return replace(progress, case=case, latest=name, agenda=(*tasks, *progress.agenda))
 
-    def step(self) -> Ask | Clash | Result:
+    def step(self) -> Step:
         step = self.step_for(self.case, self.progress.assume_rest)
-        if not isinstance(step, Ask | Clash) and not self.progress.assume_rest and not self.progress.agenda:
+        if isinstance(step, Result) and not self.progress.assume_rest and not self.progress.agenda:
             # Once there has been a result, a changed answer leads straight to the next one.
             self.update(progress=replace(self.progress, assume_rest=True))
             self.update(steps=((self.case, True, step), *self.state.steps))
         return step
 
-    def step_for(self, case: Case, assume_rest: bool) -> Ask | Clash | Result:
+    def step_for(self, case: Case, assume_rest: bool) -> Step:
         for known, assumed, step in self.state.steps:
             if known == case and assumed == assume_rest:
                 return step
@@ -151,8 +151,8 @@ class Turn:
             raise InputError(f"There is no result yet. I need the {listed(keys, 'and the')} first.")
         self.refuse_while_ambiguous("result")
         step = self.step_for(case, True)
-        if isinstance(step, Clash):
-            raise step.error
+        if isinstance(step, InputError):
+            raise step
         if isinstance(step, Ask):
             raise InputError("there is no result until this is answered.", field=step.question.key)
         return step

@@ -1,5 +1,6 @@
 """`how`, `why not` and `advice`: the result's trace, walked back to the answers. None of them changes it."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -222,9 +223,8 @@ def judgement(check: Check, result: Result) -> str:
     verdict = f"{check.label}: {'passes' if check.passed else 'fails'}"
     if rating is None or check.required is None:
         return sentences(verdict, check.note)
-    needed, found = check_figures(check, rating, result.case.units)
-    limit = needed.replace("min ", "at least ").replace("max ", "at most ")
-    if not found.lstrip("-")[:1].isdigit():
+    limit, found = check_figures(check, rating, result.case.units, ("at least", "at most"))
+    if check.actual is None or not math.isfinite(check.actual) or (check.actual == rating.life_km and rating.endless):
         remark = check.note or found
         return sentences(verdict, f"It must be {limit}", remark[:1].upper() + remark[1:])
     margin = f" (margin {margin_text(check)})" if check.margin is not None else ""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from advisor.consultation import blocks
 from advisor.consultation.blocks import Choice, ForgetFiles, ReadFile, Replacements
-from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt
+from advisor.consultation.clarifications import conflict_prompt
 from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.own_words import overheard
 from advisor.consultation.question_prompts import prompt_for
@@ -23,7 +23,7 @@ from advisor.consultation.state import (
     WhichAxis,
 )
 from advisor.consultation.step import is_answered
-from advisor.consultation.typed_answers import ambiguity, changed_keys, numbered, picked, readings_of
+from advisor.consultation.typed_answers import changed_keys, numbered, picked
 from advisor.errors import InputError
 from advisor.model.results import Replacement
 from advisor.selection.equivalents import replacement
@@ -96,7 +96,7 @@ class OpeningPrompt(Prompt):
         try:
             self.turn.answer("part", text)
         except InputError:
-            hint = suggestion(text, {squash(title): title for title in self.menu})
+            hint = suggestion(text, list(self.menu))
             if hint or len(text.split()) < _SHORTEST_SENTENCE:
                 raise InputError(
                     f"I found nothing that I know in {quoted(text)}.{hint} "
@@ -304,7 +304,7 @@ def replacing_prompt(turn: Turn, task: Replacing) -> Prompt:
     try:
         return ReplacingPrompt(turn, task, replacement(turn.case, turn.knowledge))
     except InputError as error:
-        return AmbiguityPrompt(turn, ambiguity("part", error)) if readings_of(error) else ClashPrompt(turn, error)
+        return conflict_prompt(turn, error, "part")
 
 
 class ReplacingPrompt(Prompt):

@@ -8,7 +8,7 @@ from advisor.consultation.blocks import WriteFile
 from advisor.consultation.question_topics import Topic
 from advisor.consultation.script import Script
 from advisor.consultation.sentence.reading import Unclear
-from advisor.consultation.step import Ask, Clash
+from advisor.consultation.step import Step
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Guess
 from advisor.model.results import Result
@@ -225,7 +225,7 @@ class State:
     refusals: int = 0  # in a row
     stalled: bool = False  # the next step could not be worked out
     faulted: bool = False  # at any time
-    steps: tuple[tuple[Case, bool, Ask | Clash | Result], ...] = ()  # the latest, by case and `assume_rest`
+    steps: tuple[tuple[Case, bool, Step], ...] = ()  # the latest, by case and `assume_rest`
 
     @property
     def case(self) -> Case:

@@ -21,12 +21,10 @@ class Ask:
     total: int  # as far as can be told now
 
 
-@dataclass(frozen=True)
-class Clash:
-    error: InputError
+Step = Ask | InputError | Result
 
 
-def next_step(case: Case, knowledge: Knowledge, script: Script, *, assume_rest: bool = False) -> Ask | Clash | Result:
+def next_step(case: Case, knowledge: Knowledge, script: Script, *, assume_rest: bool = False) -> Step:
     try:
         if (missing(case) or not assume_rest) and (ask := _next_question(case, knowledge, script, assume_rest)):
             return ask
@@ -35,7 +33,7 @@ def next_step(case: Case, knowledge: Knowledge, script: Script, *, assume_rest: 
         question = script.questions.get(error.field or "")
         if question and question.follows and question.key not in case.given:
             return Ask(question, Provisional(None, {question.key: (error.message,)}, {}), 0, 0)
-        return Clash(error)
+        return error
 
 
 def _next_question(case: Case, knowledge: Knowledge, script: Script, assume_rest: bool) -> Ask | None:

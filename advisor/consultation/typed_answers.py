@@ -132,7 +132,7 @@ def picked(text: str, names: Sequence[str]) -> str:
     words = set() if re.search("[0-9]", text) else _words(text) - {"the"}  # "500 kg" is not "1.500 kg"
     if len(holding := [name for name in names if words and words <= _words(name)]) == 1:
         return holding[0]
-    hint = suggestion(text, {squash(name): name for name in names})
+    hint = suggestion(text, names)
     opening = f"{quoted(text)} is not a choice.{hint}" if text else "This one needs an answer."
     raise InputError(f"{opening} Choose {listed(names)}, by name or number.")
 

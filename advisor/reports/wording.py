@@ -85,7 +85,9 @@ def life_figure(rating: Rating, system: str) -> str:
     return "does not govern" if rating.endless else figure(rating.life_km, "km", system, "down")
 
 
-def check_figures(check: Check, rating: Rating, system: str) -> tuple[str, str]:
+def check_figures(
+    check: Check, rating: Rating, system: str, bounds: tuple[str, str] = ("min", "max")
+) -> tuple[str, str]:
     """What is needed and what was found. A failure gets as many digits as it takes to show the shortfall."""
     if check.required is None:
         return ABSENT, figure(check.actual, check.unit, system)
@@ -100,7 +102,7 @@ def check_figures(check: Check, rating: Rating, system: str) -> tuple[str, str]:
         found = "not known"
     elif check.actual == rating.life_km and rating.endless:
         found = "does not govern"
-    return f"{'min' if check.at_least else 'max'} {needed}", found
+    return f"{bounds[0] if check.at_least else bounds[1]} {needed}", found
 
 
 def _reads_true(check: Check, needed: str, system: str, digits: int, found: str) -> bool:

@@ -15,7 +15,7 @@ from advisor.consultation.autosave import Autosave, read_saved
 from advisor.consultation.blocks import ForgetFiles, NewAxis, Question, Quit, ReadFile, Text, WriteFile
 from advisor.consultation.saved import case_text
 from advisor.consultation.state import Offer, Overwrite, Progress, Unfinished
-from advisor.errors import OUR_FAULT, InputError
+from advisor.errors import INTERRUPTED, OUR_FAULT, InputError
 from advisor.files import paths
 from advisor.files.atomic import write_atomically
 from advisor.knowledge_base.knowledge import Knowledge
@@ -23,7 +23,6 @@ from advisor.reports.formats import refuse_unsafe_target, same_file
 from advisor.terminal.console import Console, open_console
 from advisor.terminal.warm_up import warming_up
 
-INTERRUPTED = 130
 MOST_OFFERED = 3
 
 

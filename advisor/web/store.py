@@ -132,8 +132,14 @@ class Store:
     @contextlib.contextmanager
     def holding(self, name: str) -> Iterator[Consultation | None]:
         """The consultation as it stands, if there is one, and no terminal can take it meanwhile."""
-        with self._autosave(name):
+        autosave, path = Autosave(self._home), self._files(name)[0]
+        # Where no lock can be made, no terminal has one.
+        if os.path.isfile(path) and not autosave.adopt(path) and os.access(path.parent, os.W_OK):
+            raise InUse
+        try:
             yield self._load(name)
+        finally:
+            autosave.close(finished=False)
 
     def keep(self, consultation: Consultation, transcript: Transcript) -> None:
         """Only while holding it, or under a new name."""
@@ -165,19 +171,8 @@ class Store:
                 found |= {path.stem: (path.stat().st_mtime, path) for path in paths}
         return sorted(found.values(), reverse=True)
 
-    @contextlib.contextmanager
-    def _autosave(self, name: str) -> Iterator[None]:
-        autosave, path = Autosave(self._home), self._files(name)[0]
-        # Where no lock can be made, no terminal has one.
-        if os.path.isfile(path) and not autosave.adopt(path) and os.access(path.parent, os.W_OK):
-            raise InUse
-        try:
-            yield
-        finally:
-            autosave.close(finished=False)
-
     def _load(self, name: str) -> Consultation | None:
-        file, known = self._file(name), self._open.get(name)
+        file, known = next(filter(os.path.isfile, self._files(name)), None), self._open.get(name)
         answers = read_text(file, MAX_CASE_BYTES) if file else ""
         if known and (file is None or known.answers == answers):
             known.file = file
@@ -198,9 +193,6 @@ class Store:
 
     def _files(self, name: str) -> tuple[Path, Path]:
         return self._home / "autosaves" / f"{name}.yaml", self._home / "finished" / f"{name}.yaml"
-
-    def _file(self, name: str) -> Path | None:
-        return next(filter(os.path.isfile, self._files(name)), None)
 
     def _journal(self, name: str) -> Path:
         return self._home / "browser" / f"{name}.json"
