@@ -87,6 +87,12 @@ class Turn:
             else:
                 self.note(f"{self.label(key)}: cleared")
 
+    @property
+    def assumed_keys(self) -> list[str]:
+        """Those that were left unknown, or that a typical machine supplies."""
+        keys = {*self.case.unknown, *self.case.typical} - {*self.case.given}
+        return [key for key in self.vocabulary.keys if key in keys]
+
     def assumed(self, key: str) -> str:
         """In words, what stands in for an answer that was not given."""
         if default := self.default_for(key):

@@ -40,8 +40,7 @@ def restart(turn: Turn) -> None:
 
 
 def review(turn: Turn) -> None:
-    case = turn.case
-    assumed = [key for key in turn.vocabulary.keys if key in {*case.unknown, *case.typical} - {*case.given}]
+    case, assumed = turn.case, turn.assumed_keys
     if not case.given and not assumed:
         turn.note("There are no answers yet.")
         return

@@ -26,7 +26,7 @@ def begin(turn: Turn, name: str, *, alone: bool = False) -> None:
 
 
 def lesson_prompt(turn: Turn, place: Lessons) -> Prompt:
-    return (_ExercisePrompt if place.lesson else _MenuPrompt)(turn, place)
+    return (_ExercisePrompt if place.lesson else _LessonMenuPrompt)(turn, place)
 
 
 def _teach(turn: Turn, place: Lessons, typed: str) -> None:
@@ -89,7 +89,7 @@ class _LessonPrompt(Prompt):
             raise InputError(error.message[:1].upper() + error.message[1:]) from None
 
 
-class _MenuPrompt(_LessonPrompt):
+class _LessonMenuPrompt(_LessonPrompt):
     name = "lesson"
 
     def question(self) -> Question:

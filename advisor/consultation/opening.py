@@ -173,7 +173,7 @@ def take_understanding(turn: Turn, progress: Progress, found: Understanding, ans
             unclear = tuple(each for each in found.unclear if each.keys != ("maker",))
             found = replace(found, unclear=unclear, present={}, replacement=None)
     progress = progress.with_tasks(*(_task_for(turn, progress, each) for each in found.unclear))
-    progress = replace(progress.with_unread(*found.ignored), present={**progress.present, **found.present})
+    progress = progress.with_unread(*found.ignored)
     guesses = [task for task in progress.agenda if isinstance(task, Unclear)]
     # Units first, because they settle how the rest is shown.
     for key, raw in sorted(answers.items(), key=lambda answer: answer[0] != "units"):

@@ -88,7 +88,6 @@ class Progress:
     agenda: tuple[Task, ...] = ()  # comes before the next step
     latest: str = ""  # the key that was last answered
     replacing: bool = False  # the part is checked in order to replace it
-    present: Mapping[str, str] = field(default_factory=dict)  # the guide that they have now, which restricts nothing
     interview: Diagnosing = Diagnosing()
 
     @property

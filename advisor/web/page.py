@@ -114,15 +114,12 @@ def _given(state: State) -> list[Answer]:
 
 
 def _assumed(state: State, result: Result | None) -> list[Answer]:
-    turn, case = Turn(state), state.case
+    turn = Turn(state)
     if result:
         return [Answer(each.key, turn.label(each.key), each.text, each.unsafe) for each in result.assumptions]
-    keys = {*case.unknown, *case.typical} - {*case.given}
     observed = state.knowledge.casebook.observations  # nothing stands in for what nobody has looked at
     return [
-        Answer(key, turn.label(key), "not known" if key in observed else turn.assumed(key))
-        for key in turn.vocabulary.keys
-        if key in keys
+        Answer(key, turn.label(key), "not known" if key in observed else turn.assumed(key)) for key in turn.assumed_keys
     ]
 
 

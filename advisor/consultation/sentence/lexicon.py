@@ -221,7 +221,6 @@ def _synonyms(phrases: Phrases, vocabulary: Vocabulary) -> Iterator[Statement]:
 def _with_catalogue(phrases: Phrases, catalogue: Catalogue) -> Phrases:
     names = phrases.designations
     prefixes = {found[0] for part in catalogue.parts if (found := _PREFIX.match(part.designation))}
-    makers = {**catalogue.interchange.maker_aliases, **{maker: maker for maker in catalogue.makers}}
-    makers = {word: maker for word, maker in makers.items() if word.lower() not in phrases.words}
+    makers = {word: maker for word, maker in catalogue.maker_spellings.items() if word.lower() not in phrases.words}
     names = replace(names, listed=tuple(sorted(prefixes)), makers={**makers, **names.makers})
     return replace(phrases, designations=names)
