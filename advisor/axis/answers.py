@@ -65,7 +65,11 @@ class Answers:
         if machine := knowledge.vocabulary.machines.get(case.stated("machine")):
             because = f"Typical of this kind of machine ({machine.title})."
             self._defaults = self._defaults | {key: Assumed(value, because) for key, value in case.typical.items()}
-        self.off_record = Inputs(self)
+        self._off_record = Inputs(case, self._defaults)
+
+    def inputs(self) -> "Inputs":
+        """With a record of their own."""
+        return Inputs(self.case, self._defaults, self._off_record)
 
     def default(self, key: str) -> Assumed | None:
         """What stands in for a missing answer, if anything does."""
@@ -169,8 +173,8 @@ class Inputs:
     ft = _Optional[float]("ft")
     fc = _Optional[float]("fc")
 
-    def __init__(self, answers: Answers):
-        self._answers, self.given, self.stated = answers, answers.case.given, answers.case.stated
+    def __init__(self, case: Case, defaults: Ledger, off_record: "Inputs | None" = None):
+        self.given, self.stated, self._defaults, self._off_record = case.given, case.stated, defaults, off_record
         self.used: set[str] = set()
         self.assumed: Ledger = {}
 
@@ -178,7 +182,7 @@ class Inputs:
         self.used.add(key)
         if key in self.given:
             return self.given[key]
-        if assumed := self._answers.default(key):
+        if assumed := self._defaults.get(key):
             self.assumed.setdefault(key, assumed)
         return assumed and assumed.value
 
@@ -190,4 +194,4 @@ class Inputs:
 
     def only_if(self, matters: object) -> "Inputs":
         """The same answers, kept off the record where they have no effect."""
-        return self if matters else self._answers.off_record
+        return self if matters else self._off_record or self

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from advisor.axis.answers import Answers, Inputs
+from advisor.axis.answers import Answers
 from advisor.axis.applied_loads import Loading
 from advisor.axis.cycle import Cycle, Layout, Lever
 from advisor.axis.travel import plan_travel
@@ -35,7 +35,7 @@ class Axis:
         self.knowledge = knowledge
         self.system = case.units
         self.answers = Answers(case, knowledge, scope, checking, style)
-        self.inputs = Inputs(self.answers)
+        self.inputs = self.answers.inputs()
         self.travel = plan_travel(self.inputs, self.system)
         self.loading = Loading(self.inputs, self.travel, knowledge.factors)
         self.life: Life = self.inputs.life

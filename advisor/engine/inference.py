@@ -1,8 +1,9 @@
 """Fires one stage of the rulebook, level by level, and settles its conclusions."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
-from itertools import chain, count, groupby
+from itertools import groupby
+from typing import Any
 
 from advisor.engine.chaining import levels
 from advisor.engine.matching import Remembering, matcher
@@ -13,18 +14,19 @@ from advisor.engine.settling import Decision, settle
 class Inference:
     """Shared between runs, so never changed."""
 
-    def __init__(self, stage: "_Stage", facts: Facts, fired: tuple[Rule, ...], decisions: Mapping[str, Decision]):
+    def __init__(
+        self, stage: "_Stage", facts: Facts, fired: tuple[Rule, ...], decisions: Mapping[str, Decision], values: Facts
+    ):
         self._stage, self._facts = stage, facts
-        self.fired = fired
-        self.decisions = decisions
-        self.values: Facts = {topic: decision.value for topic, decision in decisions.items()}
+        self.fired, self.decisions, self.values = fired, decisions, values
 
     @cached_property
     def hanging(self) -> Mapping[str, Sequence[Rule]]:
         """For each fact that is an answer, the rules that hang on it: all their other conditions hold."""
         hanging: dict[str, list[Rule]] = {}
-        for _, name, rule in sorted(chain(*self._stage.open_hinges(self._facts))):
-            hanging.setdefault(name, []).append(rule)
+        for match in self._stage.open_hinges:
+            for name, rule in match(self._facts):
+                hanging.setdefault(name, []).append(rule)
         return hanging
 
 
@@ -55,46 +57,57 @@ def _compiled(rulebook: Rulebook, stage: Stage) -> "_Stage":
 class _Stage:
     def __init__(self, facts: Mapping[str, Fact], rules: Sequence[Rule]):
         self.facts, self.rules = facts, rules
-        # A file's rules read few facts, so a set for each file is remembered far more often than one for all.
-        self._levels = [
-            [
-                matcher([(rule.conditions, rule) for rule in in_file], facts)
-                for _, in_file in groupby(level, key=lambda rule: rule.origin.file)
-            ]
+        self._sets = [
+            matcher([(rule.conditions, rule) for rule in in_file], facts)
             for level in levels(rules)
+            for in_file in _by_file(level)
         ]
         self._order = {rule: place for place, rule in enumerate(rules)}
         concluded = {topic for rule in rules for topic in rule.conclusions}
         inputs = {name: fact for name, fact in facts.items() if name not in concluded}
         self.infer = Remembering([rule.conditions for rule in rules], inputs, self._chain)
-        self._settle = lru_cache(maxsize=1024)(
-            lambda topic, rules: settle(facts[topic], sorted(rules, key=self._order.__getitem__))
-        )
 
-    def _chain(self, inputs: Facts) -> Inference:
-        facts = dict(inputs)
+    def _chain(self, facts: dict[str, Any]) -> Inference:
         fired: list[Rule] = []
-        proposals: dict[str, tuple[Rule, ...]] = {}
         decisions: dict[str, Decision] = {}
-        for level in self._levels:
-            fired += (new := [rule for fire in level for rule in fire(facts)])
-            touched = {}
-            for rule in new:
-                for topic in rule.conclusions:
-                    touched[topic] = proposals[topic] = (*proposals.get(topic, ()), rule)
-            for topic, rules in touched.items():
-                decision = decisions[topic] = self._settle(topic, rules)
-                facts[topic] = decision.value
-        return Inference(self, facts, tuple(sorted(fired, key=self._order.__getitem__)), decisions)
+        values: dict[str, Any] = {}
+        for fire in self._sets:
+            if new := fire(facts):
+                fired += new
+                decided, concluded = self._decided(new)
+                if again := decisions.keys() & decided.keys():
+                    settled = {
+                        topic: self._settle(topic, decisions[topic].rules + decided[topic].rules) for topic in again
+                    }
+                    decided, concluded = decided | settled, concluded | {t: each.value for t, each in settled.items()}
+                decisions |= decided
+                values |= concluded
+                facts |= concluded
+        return Inference(self, facts, tuple(sorted(fired, key=self._order.__getitem__)), decisions, values)
+
+    @lru_cache(maxsize=4096)  # noqa: B019 - a stage lasts as long as its rulebook
+    def _decided(self, rules: tuple[Rule, ...]) -> tuple[dict[str, Decision], dict[str, Any]]:
+        topics = dict.fromkeys(topic for rule in rules for topic in rule.conclusions)
+        decided = {t: self._settle(t, tuple(rule for rule in rules if t in rule.conclusions)) for t in topics}
+        return decided, {topic: decision.value for topic, decision in decided.items()}
+
+    @lru_cache(maxsize=2048)  # noqa: B019
+    def _settle(self, topic: str, rules: tuple[Rule, ...]) -> Decision:
+        return settle(self.facts[topic], sorted(rules, key=self._order.__getitem__))
 
     @cached_property
-    def open_hinges(self) -> Callable[[Facts], list[list[tuple[int, str, Rule]]]]:
+    def open_hinges(self) -> list[Callable[[Facts], tuple[tuple[str, Rule], ...]]]:
         """Matches each answer that a rule reads, by the rule's conditions that do not come from that answer."""
-        hinges: dict[Clause, list[tuple[int, str, Rule]]] = {}
-        places = count()
-        for rule in self.rules:
+
+        def hinges(rule: Rule) -> Iterator[tuple[Clause, tuple[str, Rule]]]:
             for name in dict.fromkeys(condition.fact for condition in rule.conditions):
                 if keys := self.facts[name].keys:
-                    others = tuple(each for each in rule.conditions if self.facts[each.fact].keys != keys)
-                    hinges.setdefault(others, []).append((next(places), name, rule))
-        return matcher(list(hinges.items()), self.facts)
+                    yield tuple(each for each in rule.conditions if self.facts[each.fact].keys != keys), (name, rule)
+
+        in_files = ([hinge for rule in rules for hinge in hinges(rule)] for rules in _by_file(self.rules))
+        return [matcher(in_file, self.facts) for in_file in in_files if in_file]
+
+
+def _by_file(rules: Iterable[Rule]) -> Iterator[Iterator[Rule]]:
+    """A file's rules read few facts, so a set for each file is remembered far more often than one for all."""
+    return (in_file for _, in_file in groupby(rules, key=lambda rule: rule.origin.file))

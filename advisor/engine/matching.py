@@ -1,9 +1,10 @@
 """The one way in which a condition decides anything: by durable-rules, or without it by the plain evaluator."""
 
+import operator
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache, partial
-from itertools import repeat
+from functools import cache, lru_cache, partial
+from itertools import compress, repeat
 from typing import Any, Generic, TypeVar
 
 from advisor.engine import durable, plain
@@ -12,6 +13,7 @@ from advisor.engine.rules import Clause, Fact, Facts
 Answer = TypeVar("Answer")
 Tag = TypeVar("Tag")
 _ABSENT, _OTHER = chr(0), chr(1)
+_LATELY = 64  # sets of facts that are known again at a glance, as those of one axis mostly are
 _durable_fault = cache(durable.load_fault)
 
 
@@ -20,7 +22,7 @@ def engine_name() -> str:
     return f"plain evaluator (durable-rules {fault})" if fault else "durable-rules"
 
 
-def compiled(tagged: Sequence[tuple[Clause, Tag]]) -> Callable[[Facts], list[Tag]]:
+def compiled(tagged: Sequence[tuple[Clause, Tag]]) -> Callable[[Facts], tuple[Tag, ...]]:
     """A function that gives the tags of the clauses that match, in their order."""
     clauses = [clause for clause, _ in tagged]
     sets: list[tuple[int, Callable[[Facts], list[int]]]]
@@ -28,11 +30,11 @@ def compiled(tagged: Sequence[tuple[Clause, Tag]]) -> Callable[[Facts], list[Tag
         sets = [(0, partial(plain.fire, clauses))]
     else:
         sets = [(batch.start, durable.Network(clauses[batch]).fire) for batch in durable.batches(clauses)]
-    return lambda facts: [tagged[start + n][1] for start, fire in sets for n in fire(facts)]
+    return lambda facts: tuple(tagged[start + n][1] for start, fire in sets for n in fire(facts))
 
 
-def matcher(tagged: Sequence[tuple[Clause, Tag]], facts: Mapping[str, Fact]) -> Callable[[Facts], list[Tag]]:
-    """As `compiled`, for many calls. Its lists are shared, so never change them."""
+def matcher(tagged: Sequence[tuple[Clause, Tag]], facts: Mapping[str, Fact]) -> Callable[[Facts], tuple[Tag, ...]]:
+    """As `compiled`, for many calls."""
     return Remembering([clause for clause, _ in tagged], facts, compiled(tagged), most=3000)
 
 
@@ -40,38 +42,47 @@ class Remembering(Generic[Answer]):
     """Calls the engine once for all the facts that no condition of these clauses can tell apart."""
 
     def __init__(
-        self, clauses: Iterable[Clause], facts: Mapping[str, Fact], run: Callable[[Facts], Answer], most: int = 300
+        self,
+        clauses: Iterable[Clause],
+        facts: Mapping[str, Fact],
+        run: Callable[[dict[str, Any]], Answer],
+        most: int = 300,
     ):
         constants: dict[str, set[Any]] = {}
         for condition in (condition for clause in clauses for condition in clause):
             if condition.fact in facts:
                 constants.setdefault(condition.fact, set()).update(condition.constants)
-        self._names = tuple(constants)
-        self._texts = [name for name in constants if facts[name].type != "number"]
-        self._letters = [
-            {None: _ABSENT, **{word: chr(n) for n, word in enumerate(constants[name], 2)}} for name in self._texts
-        ]
-        self._numbers = [(name, sorted(steps)) for name, steps in constants.items() if facts[name].type == "number"]
+        texts = [name for name in constants if facts[name].type != "number"]
+        numbers = [name for name in constants if facts[name].type == "number"]
+        self._names = (*texts, *numbers)
+        self._letters = [{None: _ABSENT, **{w: chr(n) for n, w in enumerate(constants[name], 2)}} for name in texts]
+        self._steps = [sorted(constants[name]) for name in numbers]
         self._run, self._most = run, most
         self._answers: dict[str, Answer] = {}
+        self._for_these = lru_cache(maxsize=_LATELY)(self._for_their_like)
+
+    def __call__(self, facts: Facts) -> Answer:
+        return self._for_these(tuple(map(facts.get, self._names)))
 
     def key(self, facts: Facts) -> str:
+        return self._key(tuple(map(facts.get, self._names)))
+
+    def _key(self, values: tuple[Any, ...]) -> str:
         """A letter a fact. Words that no condition names are alike, and so are numbers between two that are named."""
-        letters = list(map(dict.get, self._letters, map(facts.get, self._texts), repeat(_OTHER)))
-        for name, steps in self._numbers:
-            if (value := facts.get(name)) is None or value != value:
+        letters = list(map(dict.get, self._letters, values, repeat(_OTHER)))
+        for value, steps in zip(values[len(letters) :], self._steps, strict=True):
+            if value is None or value != value:
                 letters.append(_ABSENT)
             else:
                 letters.append(chr(1 + bisect_left(steps, value) + bisect_right(steps, value)))
         return "".join(letters)
 
-    def __call__(self, facts: Facts) -> Answer:
-        answer = self._answers.get(key := self.key(facts))
+    def _for_their_like(self, values: tuple[Any, ...]) -> Answer:
+        answer = self._answers.get(key := self._key(values))
         if answer is None:
             if len(self._answers) >= self._most:
                 self._answers.clear()
             # NaN alone differs from itself. It counts as absent, as the two engines would compare it differently.
-            answer = self._answers[key] = self._run(
-                {name: value for name in self._names if (value := facts.get(name)) == value}
-            )
+            known = compress(zip(self._names, values, strict=True), map(operator.eq, values, values))
+            answer = self._answers[key] = self._run(dict(known))
         return answer

@@ -10,6 +10,7 @@ from advisor.model.record import record
 @record
 class Decision:
     value: Any
+    rules: tuple[Rule, ...]  # all that concluded on it
     winners: tuple[Rule, ...]
     overruled: tuple[Rule, ...]  # those that concluded another value
     reason: str
@@ -32,4 +33,4 @@ def settle(fact: Fact, rules: Sequence[Rule]) -> Decision:
     else:
         why = "is your own rule" if chosen.origin.from_user else "comes first"
     winners = tuple(rule for rule in leaders if rule not in overruled)
-    return Decision(value, winners, overruled, f"{chosen.id} {why}")
+    return Decision(value, tuple(rules), winners, overruled, f"{chosen.id} {why}")

@@ -1,7 +1,7 @@
 """What a part's bearings carry, and the life and static safety that follow."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from advisor.axis.cycle import Cycle, Equivalents, LoadWeights
@@ -9,30 +9,21 @@ from advisor.mechanics.life import life_km, mean_load_n, preloaded_load_n
 from advisor.model.lazy import lazy
 
 
+@dataclass
 class BearingLoads:
-    def __init__(
-        self,
-        cycle: Cycle,
-        exponent: float,
-        force_weights: Callable[[bool], LoadWeights],
-        moment_weight: Callable[[str, bool], float | None],
-    ):
-        self.cycle, self.exponent = cycle, exponent
-        self._force_weights, self._moment_weight = force_weights, moment_weight
-        self.unrated_moments = [name for name in cycle.moments if moment_weight(name, True) is None]
-
-    def weights(self, static: bool) -> LoadWeights:
-        rated = {name: weight for name in self.cycle.moments if (weight := self._moment_weight(name, static))}
-        weights = self._force_weights(static)
-        return weights._replace(**rated) if rated else weights  # type: ignore[arg-type]
+    cycle: Cycle
+    exponent: float
+    dynamic_weights: LoadWeights
+    static_weights: LoadWeights
+    unrated_moments: list[str]
 
     @lazy
     def dynamic(self) -> Equivalents:
-        return self.cycle.equivalents(self.weights(static=False), self.exponent)
+        return self.cycle.equivalents(self.dynamic_weights, self.exponent)
 
     @lazy
     def static(self) -> Equivalents:
-        return self.cycle.equivalents(self.weights(static=True), self.exponent)
+        return self.cycle.equivalents(self.static_weights, self.exponent)
 
     @property
     def mean_n(self) -> float:
@@ -47,7 +38,7 @@ class BearingLoads:
         """The most that the moments on one bearing add to its load in work."""
         if not self.cycle.moments:
             return 0.0
-        weights, working = self.weights(static=True), len(self.cycle.working)
+        weights, working = self.static_weights, len(self.cycle.working)
         return max(weights.moments_n(load) for bearing in self.cycle.loads for load in bearing[:working])
 
     @property

@@ -87,7 +87,7 @@ class Guide:
     def __init__(self, placing: Placing):
         self.part, self.axis, self.setup, self.named, self._floating = placing
         self.method = self.axis.knowledge.method
-        self.inputs = Inputs(self.axis.answers)
+        self.inputs = self.axis.answers.inputs()
 
     # What a family declares: what is ordered
 
@@ -428,8 +428,14 @@ class Guide:
 
     @lazy
     def loads(self) -> BearingLoads:
+        unrated = [name for name in self.cycle.moments if self.moment_weight(name, static=True) is None]
         exponent = max(self.life_exponent, self.part.exponent)
-        return BearingLoads(self.cycle, exponent, self.force_weights, self.moment_weight)
+        return BearingLoads(self.cycle, exponent, self._weights(static=False), self._weights(static=True), unrated)
+
+    def _weights(self, static: bool) -> LoadWeights:
+        rated = {name: weight for name in self.cycle.moments if (weight := self.moment_weight(name, static))}
+        weights = self.force_weights(static)
+        return weights._replace(**rated) if rated else weights  # type: ignore[arg-type]
 
     @lazy
     def endurance(self) -> Endurance:

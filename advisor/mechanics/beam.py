@@ -9,7 +9,6 @@ part across.
 
 import math
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from advisor.model.case import GRAVITY_M_S2
@@ -115,9 +114,10 @@ def worst_sag(
     1.263
     """
 
-    @cache
+    shafts: dict[float, Bent] = {}
+
     def bent(at_mm: float) -> Bent:
-        return Bent(section, span_mm, ends, loads, at_mm, weight)
+        return shafts.get(at_mm) or shafts.setdefault(at_mm, Bent(section, span_mm, ends, loads, at_mm, weight))
 
     first_mm, last_mm = (span_mm - travel_mm) / 2, (span_mm + travel_mm) / 2
     deflection_mm, at_mm = peak(lambda at: bent(at).deepest()[0], first_mm, last_mm)

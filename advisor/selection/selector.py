@@ -1,12 +1,7 @@
 """One axis with the parts that its case allows, their trials, and the part that the result is about."""
 
-from collections.abc import Hashable
-from functools import lru_cache
-
 from advisor.axis.model import Axis
 from advisor.catalogue.items import Named, Part
-from advisor.engine.inference import Inference, infer, likeness
-from advisor.guides.guide import Placing
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
 from advisor.model.lazy import lazy
@@ -14,13 +9,7 @@ from advisor.selection import scope
 from advisor.selection.contradictions import refuse_contradictions
 from advisor.selection.ranking import Ranking, filters_among, rank
 from advisor.selection.search import Search
-from advisor.selection.trial import Trial, setup_facts
-
-
-@lru_cache(maxsize=8)
-def _setups(knowledge: Knowledge, alike: str) -> dict[Hashable, Inference]:
-    """By table, shared by all the axes that the setup rules cannot tell apart."""
-    return {}
+from advisor.selection.trial import Trial, Trials
 
 
 class Selector:
@@ -37,8 +26,7 @@ class Selector:
         self.case = case
         self.axis = Axis(case, knowledge, scope.scope_name(self.parts), self.checking, scope.one_style(self.parts))
         self.filters = filters_among(self.axis.outcome.fired)
-        self._setups = _setups(knowledge, likeness(knowledge.rulebook, "setup", self.axis.facts))
-        self._trials: dict[Part, Trial] = {}
+        self.trial = Trials(self.axis, self.filters, named.options if named else None).__getitem__
 
     @classmethod
     def for_case(cls, case: Case, knowledge: Knowledge, checking: bool) -> "Selector":
@@ -50,18 +38,6 @@ class Selector:
     @lazy
     def ranking(self) -> Ranking:
         return rank(self.parts, self.filters)
-
-    def trial(self, part: Part) -> Trial:
-        if part not in self._trials:
-            placing = Placing(part, self.axis, self._setup(part), self.named.options if self.named else None)
-            self._trials[part] = Trial(placing, self.filters)
-        return self._trials[part]
-
-    def _setup(self, part: Part) -> Inference:
-        key = part.table or (part.family, part.traits), bool(part.c0_n)
-        if key not in self._setups:
-            self._setups[key] = infer(self.knowledge.rulebook, "setup", setup_facts(self.axis, part))
-        return self._setups[key]
 
     def neighbours(self, part: Part) -> tuple[tuple[Part, ...], tuple[Part, ...]]:
         """The smaller sizes of the same table, nearest first, and the larger ones."""

@@ -1,16 +1,17 @@
 """One part put to the calculator and then to the rules that act on the calculator's results."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import lru_cache
 from typing import Any
 
 from advisor import families
 from advisor.axis.model import Axis
-from advisor.catalogue.items import Part
-from advisor.engine.inference import Inference, infer, narrowed
+from advisor.catalogue.items import Options, Part
+from advisor.engine.inference import Inference, infer, likeness, narrowed
 from advisor.engine.rules import Rule, Rulebook
 from advisor.guides.guide import Guide, Placing
 from advisor.knowledge_base.filters import applies_to, table_facts
+from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.lazy import lazy
 from advisor.model.results import Check
 from advisor.selection.checks import bulk, checks, hopeless, with_a_floating_side
@@ -18,7 +19,7 @@ from advisor.selection.part_facts import rated_facts, unrated_facts
 from advisor.text.display import fill
 
 
-def setup_facts(axis: Axis, part: Part) -> dict[str, Any]:
+def _setup_facts(axis: Axis, part: Part) -> dict[str, Any]:
     return {**axis.facts, **table_facts(part), "own_part": not part.table}
 
 
@@ -36,7 +37,7 @@ class Trial:
 
     @lazy
     def _table_facts(self) -> dict[str, Any]:
-        return setup_facts(self.axis, self.part)
+        return _setup_facts(self.axis, self.part)
 
     @lazy
     def _findings(self) -> dict[str, Any]:
@@ -138,3 +139,24 @@ class Trial:
             if isinstance(value, str) and name in declared:
                 named[name] = declared[name].names.get(value) or fill(value, self.facts, self.axis.system)
         return named
+
+
+@lru_cache(maxsize=8)
+def _setups(knowledge: Knowledge, alike: str) -> dict[Hashable, Inference]:
+    """By table, shared by all the axes that the setup rules cannot tell apart."""
+    return {}
+
+
+class Trials(dict[Part, Trial]):
+    """Of any part on one axis, each made when it is first asked for."""
+
+    def __init__(self, axis: Axis, filters: tuple[Rule, ...], named: Options | None):
+        self._axis, self._filters, self._named = axis, filters, named
+        self._setups = _setups(axis.knowledge, likeness(axis.knowledge.rulebook, "setup", axis.facts))
+
+    def __missing__(self, part: Part) -> Trial:
+        table = part.table or (part.family, part.traits), bool(part.c0_n)
+        if table not in self._setups:
+            self._setups[table] = infer(self._axis.knowledge.rulebook, "setup", _setup_facts(self._axis, part))
+        trial = self[part] = Trial(Placing(part, self._axis, self._setups[table], self._named), self._filters)
+        return trial

@@ -131,7 +131,7 @@ def _components(guide: Guide, load: PhaseLoad) -> str:
 
 def _peak_terms(guide: Guide) -> str:
     """Each term of the peak load, after its weighting."""
-    weights = guide.loads.weights(static=True)
+    weights = guide.loads.static_weights
     load = max((load for bearing in guide.cycle.loads for load in bearing), key=weights.equivalent_n)
 
     def together(*terms_n: float) -> str:
