@@ -12,6 +12,7 @@ from advisor.guides.drilled_rail import DrilledRailGuide
 from advisor.guides.guide import Advised, Concluded, Guide, Placing
 from advisor.guides.shafting import OnShaft
 from advisor.mechanics.stiffness import track_capacity_n
+from advisor.model.lazy import lazy
 from advisor.model.results import BillLine, Check
 from advisor.text.rounding import step_up
 
@@ -56,11 +57,11 @@ class LooseRoller(OnShaft):
     def findings(self) -> dict[str, Any]:
         return {"rollers_lift": True} if self.cycle.pull_n else {}
 
-    @property
+    @lazy
     def shaft_mm(self) -> float | None:
         return self.figure("shaft_mm") if self.part.traits.style == "shaft_roller" else None
 
-    @property
+    @lazy
     def supported(self) -> bool:
         return True
 
@@ -68,7 +69,7 @@ class LooseRoller(OnShaft):
     def hollow(self) -> bool:
         return False
 
-    @property
+    @lazy
     def above_and_below_mm(self) -> tuple[float, float]:
         return self.part.size + (self.shaft_mm or 0.0) / 2, 0.0
 

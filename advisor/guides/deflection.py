@@ -2,12 +2,15 @@
 
 import math
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from advisor.axis.cycle import Cycle, Step
 from advisor.guides.free_shaft import FreeShaft, Overhang, Station, stations
 from advisor.mechanics.loads import Place
 from advisor.mechanics.stiffness import Line, Mounting, Pose, Vector, play_mm
+
+_TOTAL = attrgetter("total_mm")
 
 
 class Stiffness(NamedTuple):
@@ -63,14 +66,15 @@ class Springs(NamedTuple):
         """The greatest of any working step, anywhere along the stroke."""
 
         def at(station: Station) -> Movement:
-            mounting, steps = self._mounting(k_n_um, station), {step.wrench: step for step in station.steps}.values()
-            poses = ((step, mounting.pose(step.wrench, self.cycle.loading.down)) for step in steps)
-            found = (Movement(math.hypot(*self._vector(pose, step)), step, pose) for step, pose in poses)
-            return max(found, key=lambda each: each.total_mm)
+            mounting, found = self._mounting(k_n_um, station), []
+            for wrench, step in {step.wrench: step for step in station.steps}.items():
+                pose = mounting.pose(wrench, self.cycle.loading.down)
+                found.append(Movement(math.hypot(*self._vector(pose, step)), step, pose))
+            return max(found, key=_TOTAL)
 
         if self.shaft:
             return self.shaft.worst(at)
-        return max((at(Station(None, 0.0, steps)) for _, steps in stations(self.cycle)), key=lambda m: m.total_mm)
+        return max((at(Station(None, 0.0, steps)) for _, steps in stations(self.cycle)), key=_TOTAL)
 
     def shares(self, k_n_um: float) -> Shares:
         total_mm, step, pose = self.movement(k_n_um)

@@ -61,11 +61,13 @@ class Span:
     def _steps(self) -> list[Step]:
         return [self.cycle.working[number] for number in self.cycle.hardest]
 
+    @property
+    def _loads(self) -> list[ShaftLoads]:
+        return _shaft_loads(self.cycle, self.ends != "cantilever")
+
     @lazy
     def _sags(self) -> list[tuple[beam.Sag, ShaftLoads]]:
-        return [
-            (_worst_sag(*self._beam, each, self.stroke_mm, self._weight), each) for each in _shaft_loads(self.cycle)
-        ]
+        return [(_worst_sag(*self._beam, each, self.stroke_mm, self._weight), each) for each in self._loads]
 
     @lazy
     def bending(self) -> Bending:
@@ -76,7 +78,7 @@ class Span:
     def least_sag_mm(self) -> float:
         """In the middle with the carriage there, which needs no search to find."""
         middle_mm = self.length_mm / 2
-        bent = (beam.Bent(*self._beam, loads, middle_mm, self._weight) for loads in _shaft_loads(self.cycle))
+        bent = (beam.Bent(*self._beam, loads, middle_mm, self._weight) for loads in self._loads)
         return max(abs(shaft.deflection(middle_mm)) for shaft in bent)
 
     def curve(self) -> Points:
@@ -111,7 +113,7 @@ def _span_flexure(section: beam.Section, span_mm: float, ends: str, places_mm: t
 
 
 @lru_cache(maxsize=16)
-def _shaft_loads(cycle: Cycle) -> list[ShaftLoads]:
+def _shaft_loads(cycle: Cycle, ends_alike: bool) -> list[ShaftLoads]:
     """Each different set of loads that any one shaft sees in the hardest steps."""
     sets: dict[tuple[float, float, int], list[BeamLoad]] = {}
     for (along_mm, *shaft), by_step in zip(cycle.places_mm, cycle.loads, strict=True):
@@ -119,7 +121,13 @@ def _shaft_loads(cycle: Cycle) -> list[ShaftLoads]:
             on = by_step[step]
             load = along_mm, on.radial_n, on.lateral_n, on.pitch_nm * 1000, on.yaw_nm * 1000
             sets.setdefault((shaft[0], shaft[1], step), []).append(load)
-    return list(dict.fromkeys(map(tuple, sets.values())))
+    different: list[ShaftLoads] = []
+    for loads in dict.fromkeys(map(tuple, sets.values())):
+        # Starting and braking are often mirror images, which bend a shaft alike if its two ends are alike.
+        mirrored = tuple((-x, down, side, -pitch, -yaw) for x, down, side, pitch, yaw in reversed(loads))
+        if not ends_alike or mirrored not in different:
+            different.append(loads)
+    return different
 
 
 def stations(cycle: Cycle) -> Iterable[tuple[float, list[Step]]]:

@@ -49,7 +49,8 @@ class PreloadedRail(DrilledRailGuide):
         return bool(decision and not named and not decision.winners[0].origin.from_user)
 
     def _offered(self, option: str, every: Sequence[str]) -> list[str]:
-        return [name for name in every if name in (self.part.offers(option) or every)]
+        offered = self.part.offers(option) or every
+        return [name for name in every if name in offered]
 
     def _preload_finding(self) -> dict[str, str | None]:
         """The classes' names sort from the lightest to the heaviest."""
@@ -74,8 +75,8 @@ class PreloadedRail(DrilledRailGuide):
         return alone_km >= self.method.figure("preload_life_reserve") * self.axis.required_life_km
 
     def _frame_allows(self, name: str) -> bool:
-        error_mm, preload = self.inputs.mounting_error_mm, self.part.preload(name)
-        if not error_mm or self.layout.rails == 1 or self.layout.floating or not preload:
+        error_mm = self.inputs.mounting_error_mm
+        if not error_mm or self.layout.rails == 1 or self.layout.floating or not (preload := self.part.preload(name)):
             return True
         return not preload.parallelism_um or 1000 * error_mm <= preload.parallelism_um * (1 + 1e-9)
 

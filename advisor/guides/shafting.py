@@ -85,11 +85,11 @@ class OnShaft(Guide):
     support_to_make = Advised[str]()
     housing_to_make = Advised[str]()
 
-    @property
+    @lazy
     def shaft_mm(self) -> float | None:
         return self.part.size or None
 
-    @property
+    @lazy
     def supported(self) -> bool:
         return self.shaft_support == "continuous"
 
@@ -131,21 +131,18 @@ class OnShaft(Guide):
         stated = self.inputs.shaft_hardness_hrc
         return stated if stated is not None else self.shaft.hardness_hrc if self.shaft else None
 
-    def _section(self) -> Section | None:
+    @lazy
+    def section(self) -> Section | None:
         bore_mm = self.inputs.shaft_bore_mm or (self.shaft.bore_mm if self.shaft else 0.0)
         modulus = self.shaft_modulus_mpa or YOUNGS_MODULUS_N_MM2
         return Section(self.shaft_mm, bore_mm, modulus) if self.shaft_mm and bore_mm < self.shaft_mm else None
-
-    @lazy
-    def section(self) -> Section | None:
-        return self._section()
 
     def free_section(self) -> Section | None:
         return None if self.supported else self.section
 
     # The support
 
-    @property
+    @lazy
     def above_and_below_mm(self) -> tuple[float, float] | None:
         """How far the bearing reaches from the shaft's centre line: towards the carriage, and towards the base."""
         own_mm = super().height_mm

@@ -143,12 +143,13 @@ def peak(function: Callable[[float], float], low: float, high: float) -> tuple[f
     values = list(map(function, places))
     found = max(zip(values, places, strict=True))
     # A couple bends a shaft into an S, which has two peaks of much the same size.
-    for n, value in enumerate(values):
-        if value < 0.7 * found[0] or (n and value < values[n - 1]) or (n < _SAMPLES and value < values[n + 1]):
+    for n in [n for n, value in enumerate(values) if value >= 0.7 * found[0]]:
+        if (n and values[n] < values[n - 1]) or (n < _SAMPLES and values[n] < values[n + 1]):
             continue
-        middle = min(max(n, 1), _SAMPLES - 1)
+        middle = n + (n == 0) - (n == _SAMPLES)
         before, at, after = values[middle - 1 : middle + 2]
         if (curvature := before - 2 * at + after) < 0:
-            place = min(max(low + step * (middle + (before - after) / (2 * curvature)), low), high)
-            found = max(found, (function(place), place))
+            place = places[middle] + step * (before - after) / (2 * curvature)
+            if low < place < high:
+                found = max(found, (function(place), place))
     return found

@@ -64,17 +64,24 @@ class Line:
     """One shaft or rail with its bearings, in one plane: the force and moment that resist a shift and a tilt."""
 
     def __init__(self, alongs_mm: Sequence[float], k_n_mm: float, tilt_n_mm: float | None, bending: Flexure | None):
-        single = len(alongs_mm) == 1
-        self._motions = [(1.0, 0.0), (0.0, 1.0)] if single else [(1.0, x) for x in alongs_mm]
-        springs = [1 / k_n_mm, 1 / (tilt_n_mm or _SLACK_N_MM)] if single else [1 / k_n_mm] * len(alongs_mm)
-        size = range(len(springs))
-        influence, sag, weight = bending or ([[0.0 for _ in size] for _ in size], [0.0 for _ in size], (0.0, 0.0))
-        flexibility = [[influence[i][j] + (springs[i] if i == j else 0.0) for j in size] for i in size]
+        if len(alongs_mm) == 1:
+            shifts, tilts, springs = [1.0, 0.0], [0.0, 1.0], [1 / k_n_mm, 1 / (tilt_n_mm or _SLACK_N_MM)]
+        else:
+            shifts, tilts, springs = [1.0] * len(alongs_mm), list(alongs_mm), [1 / k_n_mm] * len(alongs_mm)
+        rigid = [0.0] * len(springs)
+        influence, sag, (weight_n, weight_n_mm) = bending or ([rigid] * len(springs), rigid, (0.0, 0.0))
+        rows = [[*row, shift, tilt, own] for row, shift, tilt, own in zip(influence, shifts, tilts, sag, strict=True)]
+        for n, spring in enumerate(springs):
+            rows[n][n] += spring
         # For each bearing: its load from a unit shift, from a unit tilt, and from the shaft's own sag.
-        self._loads = _solve(flexibility, [[*self._motions[i], sag[i]] for i in size])
-        totals = [[sum(self._motions[i][a] * self._loads[i][b] for i in size) for b in range(3)] for a in range(2)]
-        (self.shift, self.coupling, sag_n), (_, self.tilt, sag_n_mm) = totals
-        self._weight = sag_n + weight[0], sag_n_mm + weight[1]
+        self._loads = _solve(rows)
+        self.shift = self.coupling = self.tilt = 0.0
+        for shift, tilt, (by_shift, by_tilt, by_sag) in zip(shifts, tilts, self._loads, strict=True):
+            self.shift += shift * by_shift
+            self.coupling += shift * by_tilt
+            self.tilt += tilt * by_tilt
+            weight_n, weight_n_mm = weight_n + shift * by_sag, weight_n_mm + tilt * by_sag
+        self._weight = weight_n, weight_n_mm
 
     def give(self, force_n: float, moment_n_mm: float, weight_share: float) -> tuple[float, float]:
         """Shift and tilt."""
@@ -147,12 +154,11 @@ def play_mm(
     )
 
 
-def _solve(matrix: Matrix, columns: Matrix) -> Matrix:
-    """Gauss-Jordan on at most five unknowns, which is far quicker than importing numpy. The matrix is positive."""
-    size, rows = len(matrix), [[*left, *right] for left, right in zip(matrix, columns, strict=True)]
-    for i in range(size):
-        pivot = rows[i] = [value / rows[i][i] for value in rows[i]]
-        for j in range(size):
-            if j != i and (factor := rows[j][i]):
-                rows[j] = [value - factor * above for value, above in zip(rows[j], pivot, strict=True)]
-    return [row[size:] for row in rows]
+def _solve(rows: Matrix) -> Matrix:
+    """Gauss-Jordan on a positive matrix with its right-hand sides. For five unknowns, numpy is not worth importing."""
+    for n, row in enumerate(rows):
+        for other in rows:
+            if other is not row and (factor := other[n] / row[n]):
+                for column in range(n, len(row)):
+                    other[column] -= factor * row[column]
+    return [[value / row[n] for value in row[len(rows) :]] for n, row in enumerate(rows)]

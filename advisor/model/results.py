@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from advisor.catalogue.items import Part
 
 Status = Literal["recommended", "no_solution", "passes", "fails"]
+InputState = Literal["given", "assumed", "unknown"]
 
 
 @record
@@ -201,7 +202,7 @@ class Input:
     label: str
     value: Any  # as a case file would hold it
     text: str
-    state: Literal["given", "assumed", "unknown"]
+    state: InputState
     because: str = ""
     unsafe: bool = False  # with a plausible other value, the part would fail a check
     effect: Callable[[], Effect] = field(default=Effect, compare=False)  # it takes a search, so it waits to be asked

@@ -22,8 +22,9 @@ OPTION_WORDS = {
 def hopeless(guide: Guide) -> Check | None:
     """A check that fails even with no derating, and no search along the stroke. This spares a search most work."""
     method, c_n = guide.method, guide.ratings_n[0]
-    if past_a_limit := next((check for check in _limits(guide) if not check.passed), None):
-        return past_a_limit
+    for check in _limits(guide):
+        if not check.passed:
+            return check
     if c_n:
         load_n, axis = guide.fw * guide.loads.mean_n, guide.axis
         best_km = life_km(c_n, load_n, guide.part.rating_basis_km, guide.loads.exponent, axis.a1)
@@ -178,8 +179,8 @@ def _accuracy(guide: Guide) -> Iterator[Check]:
 def _on_offer(guide: Guide) -> Iterator[Check]:
     part, knowledge = guide.part, guide.axis.knowledge
     for option, words in OPTION_WORDS.items() if part.traits.orderable else ():
-        offered, wanted = part.offers(option), getattr(guide.options, option)
-        if offered and wanted not in (None, False) and wanted not in offered:
+        wanted = getattr(guide.options, option)
+        if wanted and (offered := part.offers(option)) and wanted not in offered:
             value = words if wanted is True else f"{wanted} as its {words}" if isinstance(wanted, str) else ""
             note = (
                 f"It is not offered with {value}."

@@ -8,7 +8,7 @@ from typing import Any
 from advisor.axis.answers import Ledger
 from advisor.cases.writing import dump_value, show_value
 from advisor.errors import InputError
-from advisor.model.results import Check, Effect, Input
+from advisor.model.results import Check, Effect, Input, InputState
 from advisor.selection.selector import Selector
 from advisor.selection.variations import other_values, settles, varied
 
@@ -16,18 +16,20 @@ from advisor.selection.variations import other_values, settles, varied
 def inputs(selector: Selector, assumed: Ledger, with_sensitivity: bool) -> tuple[Input, ...]:
     case, vocabulary = selector.case, selector.knowledge.vocabulary
 
-    def described(key: str, value: Any) -> Input:
-        text = show_value(key, value, vocabulary, case.units)
-        return Input(key, vocabulary.keys[key].label, dump_value(key, value, vocabulary), text, "given")
+    def described(key: str, value: Any, state: InputState, because: str = "") -> Input:
+        unit = vocabulary.keys[key].unit
+        if state != "given" and type(value) is float and unit != "mm" and value != float(f"{value:.3g}"):
+            text = selector.axis.show(value, unit, digits=3)  # more digits would claim too much
+        else:
+            text = show_value(key, value, vocabulary, case.units)
+        return Input(key, vocabulary.keys[key].label, dump_value(key, value, vocabulary), text, state, because)
 
-    given = [described(key, case.given[key]) for key in vocabulary.keys if key in case.given and key != "saved_result"]
-    rest = []
+    stated = (key for key in vocabulary.keys if key in case.given and key != "saved_result")
+    entries = [described(key, case.given[key], "given") for key in stated]
     for key, (value, because) in assumed.items():
-        entry = replace(described(key, value), state="unknown" if key in case.unknown else "assumed", because=because)
-        if type(value) is float and (unit := vocabulary.keys[key].unit) != "mm" and value != float(f"{value:.3g}"):
-            entry = replace(entry, text=selector.axis.show(value, unit, digits=3))  # more digits would claim too much
-        rest.append(_with_sensitivity(selector, entry, value) if with_sensitivity else entry)
-    return (*given, *rest)
+        entry = described(key, value, "unknown" if key in case.unknown else "assumed", because)
+        entries.append(_with_sensitivity(selector, entry, value) if with_sensitivity else entry)
+    return tuple(entries)
 
 
 def _with_sensitivity(selector: Selector, entry: Input, value: Any) -> Input:
