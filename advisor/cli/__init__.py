@@ -56,7 +56,7 @@ def _run(arguments: Sequence[str]) -> int:
     except SystemExit as stop:  # after --help or --version
         return int(stop.code or 0)
     module, function = options.runs.split(":")
-    gc.set_threshold(400_000 if function == "size" else 20_000, 4, 4)  # one case leaves little to collect
+    gc.set_threshold(400_000)  # a selection makes many objects, and no cycles to collect
     with _showing_notices(takes_encoding="encoding" in options):
         status: int = getattr(importlib.import_module(f"advisor.cli.{module}"), function)(options)
     return status

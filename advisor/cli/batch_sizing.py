@@ -47,7 +47,8 @@ def batch(options: argparse.Namespace) -> int:
     for sentence in table.notices if options.quiet else account:
         tell(sentence)
     added = batch_results.TableColumns(len(table.parts) > 1, table.has_quantities, table.carried)
-    axes = size_rows(table, knowledge, options.settings, thorough=bool(options.reports))
+    in_detail = bool(options.reports) or destination.format == "json"
+    axes = size_rows(table, knowledge, options.settings, thorough=bool(options.reports), evidence=in_detail)
     if options.reports:
         _make_folder(options.reports)
         kept = [path for path in (options.file, destination.path, options.bom) if path]

@@ -1,10 +1,9 @@
 """The one way in which a condition decides anything: by durable-rules, or without it by the plain evaluator."""
 
-import operator
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, lru_cache, partial
-from itertools import compress, repeat
+from itertools import repeat
 from typing import Any, Generic, TypeVar
 
 from advisor.engine import durable, plain
@@ -13,7 +12,6 @@ from advisor.engine.rules import Clause, Fact, Facts
 Answer = TypeVar("Answer")
 Tag = TypeVar("Tag")
 _ABSENT, _OTHER = chr(0), chr(1)
-_LATELY = 64  # sets of facts that are known again at a glance, as those of one axis mostly are
 _durable_fault = cache(durable.load_fault)
 
 
@@ -35,7 +33,9 @@ def compiled(tagged: Sequence[tuple[Clause, Tag]]) -> Callable[[Facts], tuple[Ta
 
 def matcher(tagged: Sequence[tuple[Clause, Tag]], facts: Mapping[str, Fact]) -> Callable[[Facts], tuple[Tag, ...]]:
     """As `compiled`, for many calls."""
-    return Remembering([clause for clause, _ in tagged], facts, compiled(tagged), most=3000)
+    memory = Remembering([clause for clause, _ in tagged], facts, compiled(tagged), most=3000)
+    names, recall = memory.names, lru_cache(maxsize=64)(memory.recall)  # one axis mostly repeats the very same values
+    return lambda facts: recall(tuple(map(facts.get, names)))
 
 
 class Remembering(Generic[Answer]):
@@ -54,18 +54,17 @@ class Remembering(Generic[Answer]):
                 constants.setdefault(condition.fact, set()).update(condition.constants)
         texts = [name for name in constants if facts[name].type != "number"]
         numbers = [name for name in constants if facts[name].type == "number"]
-        self._names = (*texts, *numbers)
+        self.names = (*texts, *numbers)
         self._letters = [{None: _ABSENT, **{w: chr(n) for n, w in enumerate(constants[name], 2)}} for name in texts]
         self._steps = [sorted(constants[name]) for name in numbers]
         self._run, self._most = run, most
         self._answers: dict[str, Answer] = {}
-        self._for_these = lru_cache(maxsize=_LATELY)(self._for_their_like)
 
     def __call__(self, facts: Facts) -> Answer:
-        return self._for_these(tuple(map(facts.get, self._names)))
+        return self.recall(tuple(map(facts.get, self.names)))
 
     def key(self, facts: Facts) -> str:
-        return self._key(tuple(map(facts.get, self._names)))
+        return self._key(tuple(map(facts.get, self.names)))
 
     def _key(self, values: tuple[Any, ...]) -> str:
         """A letter a fact. Words that no condition names are alike, and so are numbers between two that are named."""
@@ -77,12 +76,13 @@ class Remembering(Generic[Answer]):
                 letters.append(chr(1 + bisect_left(steps, value) + bisect_right(steps, value)))
         return "".join(letters)
 
-    def _for_their_like(self, values: tuple[Any, ...]) -> Answer:
+    def recall(self, values: tuple[Any, ...]) -> Answer:
+        """For the values of `names`."""
         answer = self._answers.get(key := self._key(values))
         if answer is None:
             if len(self._answers) >= self._most:
                 self._answers.clear()
             # NaN alone differs from itself. It counts as absent, as the two engines would compare it differently.
-            known = compress(zip(self._names, values, strict=True), map(operator.eq, values, values))
-            answer = self._answers[key] = self._run(dict(known))
+            known = {name: v for name, v in zip(self.names, values, strict=True) if v is not None and v == v}
+            answer = self._answers[key] = self._run(known)
         return answer

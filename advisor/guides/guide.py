@@ -340,7 +340,8 @@ class Guide:
 
     @property
     def _given_span_mm(self) -> float | None:
-        return self.inputs.span_mm if not self.axis.loading.guide_moves and self.free_section() else None
+        given = self.inputs.only_if(False).span_mm
+        return self.inputs.span_mm if given and not self.axis.loading.guide_moves and self.free_section() else None
 
     @property
     def _given_spare_mm(self) -> float:

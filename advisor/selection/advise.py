@@ -30,11 +30,16 @@ def advise(
     """Without `thorough`, the verdict is the same but everything that needs further runs is left out.
 
     Without `evidence`, so is what only a report shows: workings, firings, the drawing, and detail on the rivals.
+    Without either, so are the rating's bearing loads and shares of deflection.
     """
     selector = Selector.for_case(case, knowledge, case.names_a_part if mode is None else mode == "check")
     subject = selector.subject
     trial = subject or selector.nearest_miss or selector.trial(selector.ranking.rejected[0])
-    result = _with_part(selector, trial, thorough, evidence) if subject else _no_solution(selector, trial, thorough)
+    result = (
+        _with_part(selector, trial, thorough, evidence)
+        if subject
+        else _no_solution(selector, trial, thorough, evidence)
+    )
     if thorough and evidence and (rating := result.recommendation or result.nearest_miss):
         steps, drawn = workings(trial.guide, rating), drawing(selector, trial)
         result = replace(result, workings=steps, firings=advice.firings(trial), drawing=drawn)
@@ -56,7 +61,7 @@ def _with_symptoms(result: Result, knowledge: Knowledge) -> Result:
 
 
 def _with_part(selector: Selector, trial: Trial, thorough: bool, evidence: bool) -> Result:
-    guide, (rating, summary) = trial.guide, verdict(selector, trial, rate(trial))
+    guide, (rating, summary) = trial.guide, verdict(selector, trial, rate(trial, evidence=evidence or thorough))
     bill = tuple(guide.bill())
     # After everything that reads an answer, so that no assumption is missed.
     assumed = assumptions(selector, trial)
@@ -92,9 +97,9 @@ def _with_part(selector: Selector, trial: Trial, thorough: bool, evidence: bool)
     return replace(result, alternatives=rivals.alternatives(selector, trial, evidence))
 
 
-def _no_solution(selector: Selector, miss: Trial, thorough: bool) -> Result:
+def _no_solution(selector: Selector, miss: Trial, thorough: bool, evidence: bool) -> Result:
     ranking = selector.ranking
-    rating = rate(miss)
+    rating = rate(miss, evidence=evidence or thorough)
     assumed = assumptions(selector, miss)
     blocking = listed(dict.fromkeys(check.label.lower() for check in rating.checks if not check.passed), "and")
     cause = f"what blocks is {blocking}" if ranking.allowed else "the rules bar every part that is allowed"

@@ -41,14 +41,16 @@ class Axis:
         return f"This is a fault in the advisor. Please report it, with this row. {self.fault}"
 
 
-def size_rows(rows: Iterable[Row], knowledge: Knowledge, settings: Sequence[str], *, thorough: bool) -> Iterator[Axis]:
+def size_rows(
+    rows: Iterable[Row], knowledge: Knowledge, settings: Sequence[str], *, thorough: bool, evidence: bool = True
+) -> Iterator[Axis]:
     """A row that names a part is checked; any other gets a recommendation."""
     for row in rows:
         axis = Axis(row.number, row.name, error=row.error, quantity=row.quantity, carried=row.carried, sheet=row.sheet)
         if row.case is not None:
             try:
                 case = with_settings(row.case, settings, knowledge.vocabulary)
-                axis = replace(axis, result=advise(case, knowledge, thorough=thorough))
+                axis = replace(axis, result=advise(case, knowledge, thorough=thorough, evidence=evidence))
             except InputError as error:
                 axis = replace(axis, error=error)
             except Exception as fault:

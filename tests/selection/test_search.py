@@ -71,12 +71,12 @@ def test_the_nearest_miss_fails_the_fewest_checks_by_the_least(size, answers, ne
 
 
 @pytest.mark.parametrize("answers", [{"load": 90000}, {"dry_running": True, "temperature": 300}, {}])
-def test_most_parts_are_never_tried(selector, monkeypatch, answers):
-    tried, trial = set(), Selector.trial
-    monkeypatch.setattr(Selector, "trial", lambda self, part: tried.add(part) or trial(self, part))
+def test_most_parts_are_never_tried(selector, answers):
     searched = selector(answers)
+    tried, trial = set(), searched.trial
+    searched.trial = lambda part: tried.add(part) or trial(part)
     assert bool(searched.subject) == (not answers)
-    assert len(tried) < len(searched.ranking.allowed) / 2
+    assert 0 < len(tried) < len(searched.ranking.allowed) / 2
 
 
 @pytest.mark.parametrize("answers", [{}, {"load": 600, "environment": "chips"}, {"series": "SBG", "max_height": 20}])
