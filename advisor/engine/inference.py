@@ -1,14 +1,16 @@
 """Fires one stage of the rulebook, level by level, and settles its conclusions."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import groupby
 from typing import Any
 
 from advisor.engine.chaining import levels
-from advisor.engine.matching import Remembering, matcher
+from advisor.engine.matching import Remembering, Tag, matcher
 from advisor.engine.rules import Clause, Fact, Facts, Rule, Rulebook, Stage
 from advisor.engine.settling import Decision, settle
+
+_FACTS_IN_A_SET = 16
 
 
 class Inference:
@@ -58,9 +60,7 @@ class _Stage:
     def __init__(self, facts: Mapping[str, Fact], rules: Sequence[Rule]):
         self.facts, self.rules = facts, rules
         self._sets = [
-            matcher([(rule.conditions, rule) for rule in in_file], facts)
-            for level in levels(rules)
-            for in_file in _by_file(level)
+            each for level in levels(rules) for each in self._matchers((rule, rule.conditions, rule) for rule in level)
         ]
         self._order = {rule: place for place, rule in enumerate(rules)}
         concluded = {topic for rule in rules for topic in rule.conclusions}
@@ -98,16 +98,20 @@ class _Stage:
     @cached_property
     def open_hinges(self) -> list[Callable[[Facts], tuple[tuple[str, Rule], ...]]]:
         """Matches each answer that a rule reads, by the rule's conditions that do not come from that answer."""
+        return self._matchers(
+            (rule, tuple(each for each in rule.conditions if self.facts[each.fact].keys != keys), (name, rule))
+            for rule in self.rules
+            for name in dict.fromkeys(condition.fact for condition in rule.conditions)
+            if (keys := self.facts[name].keys)
+        )
 
-        def hinges(rule: Rule) -> Iterator[tuple[Clause, tuple[str, Rule]]]:
-            for name in dict.fromkeys(condition.fact for condition in rule.conditions):
-                if keys := self.facts[name].keys:
-                    yield tuple(each for each in rule.conditions if self.facts[each.fact].keys != keys), (name, rule)
-
-        in_files = ([hinge for rule in rules for hinge in hinges(rule)] for rules in _by_file(self.rules))
-        return [matcher(in_file, self.facts) for in_file in in_files if in_file]
-
-
-def _by_file(rules: Iterable[Rule]) -> Iterator[Iterator[Rule]]:
-    """A file's rules read few facts, so a set for each file is remembered far more often than one for all."""
-    return (in_file for _, in_file in groupby(rules, key=lambda rule: rule.origin.file))
+    def _matchers(self, clauses: Iterable[tuple[Rule, Clause, Tag]]) -> list[Callable[[Facts], tuple[Tag, ...]]]:
+        """One a file, or a few short files. Each reads few facts, so is remembered far more often than one for all."""
+        sets: list[list[tuple[Clause, Tag]]] = [[]]
+        for _, in_file in groupby(clauses, key=lambda entry: entry[0].origin.file):
+            joined = sets[-1] + (tagged := [(clause, tag) for _, clause, tag in in_file])
+            if len({condition.fact for clause, _ in joined for condition in clause}) <= _FACTS_IN_A_SET:
+                sets[-1] = joined
+            else:
+                sets.append(tagged)
+        return [matcher(tagged, self.facts) for tagged in sets if tagged]

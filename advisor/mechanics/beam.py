@@ -99,7 +99,7 @@ class Bent:
 
     def deepest(self) -> tuple[float, float]:
         """The largest deflection, and where it is."""
-        return peak(lambda x: abs(self.deflection(x)), 0.0, self.span_mm)
+        return peak(self.deflection, 0.0, self.span_mm)
 
     def steepest_at_a_bearing(self) -> float:
         return max([abs(self.slope(at)) for at, _, _ in self.terms])
@@ -136,14 +136,14 @@ def sag_curve(
     return tuple((x, (shaft.deflection(x) * plane).real) for x in places)
 
 
-def peak(function: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
-    """The largest value of a smooth function, and where it is."""
+def peak(function: Callable[[float], complex], low: float, high: float) -> tuple[float, float]:
+    """The largest magnitude of a smooth function, and where it is."""
     step = (high - low) / _SAMPLES
     places = [low + step * n for n in range(_SAMPLES + 1)]
-    values = list(map(function, places))
-    found = max(zip(values, places, strict=True))
+    values = list(map(abs, map(function, places)))
+    found = (most := max(values)), places[values.index(most)]
     # A couple bends a shaft into an S, which has two peaks of much the same size.
-    for n in [n for n, value in enumerate(values) if value >= 0.7 * found[0]]:
+    for n in [n for n, value in enumerate(values) if value >= 0.7 * most]:
         if (n and values[n] < values[n - 1]) or (n < _SAMPLES and values[n] < values[n + 1]):
             continue
         middle = n + (n == 0) - (n == _SAMPLES)
@@ -151,5 +151,5 @@ def peak(function: Callable[[float], float], low: float, high: float) -> tuple[f
         if (curvature := before - 2 * at + after) < 0:
             place = places[middle] + step * (before - after) / (2 * curvature)
             if low < place < high:
-                found = max(found, (function(place), place))
+                found = max(found, (abs(function(place)), place))
     return found

@@ -22,7 +22,7 @@ OPTION_WORDS = {
 def hopeless(guide: Guide) -> Check | None:
     """A check that fails even with no derating, and no search along the stroke. This spares a search most work."""
     method, c_n = guide.method, guide.ratings_n[0]
-    for check in _limits(guide):
+    for check, _ in limits(guide).values():
         if not check.passed:
             return check
     if c_n:

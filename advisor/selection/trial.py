@@ -107,7 +107,8 @@ class Trial:
     @lazy
     def _unrated(self) -> dict[str, Any]:
         known = {**self.part.figures, **self.part.labels, **self._table_facts, **self._findings}
-        return {**known, **self.guide.setup.values, **unrated_facts(self.guide)}
+        known.update(self.guide.setup.values, **unrated_facts(self.guide))
+        return known
 
     @lazy
     def _calculated(self) -> dict[str, Any]:
