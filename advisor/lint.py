@@ -10,7 +10,7 @@ from advisor.catalogue.cross_checks import lint_catalogue
 from advisor.catalogue.items import Named, Part
 from advisor.consultation.script import QUESTIONS_FILE, read_script
 from advisor.diagnosis.interview import OFFER, SERVICE_TIME
-from advisor.engine.lint import distinct_values, lint_rules
+from advisor.engine.consistency import distinct_values, lint_rules
 from advisor.engine.rules import Rule
 from advisor.errors import InputError
 from advisor.files.paths import KNOWLEDGE

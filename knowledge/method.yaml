@@ -47,6 +47,7 @@ preload_classes:
   K1: {share: 0, stiffening: 1}
   K2: {share: 0.05, stiffening: 1.23}
   K3: {share: 0.08, stiffening: 1.38}
+accuracy_grades: [N, H, P]  # of a rail, the coarsest first
 
 figures:
   softest_shaft_hrc: {value: 40, source: pbc, because: The hardness factor is not known below this.}

@@ -106,7 +106,7 @@ class Loading:
             return life.step_mean_share(self._steps, exponent)
         if self.duty == "ramp":
             return life.ramp_mean_share(self._ramp_floor)
-        return 1.0 if self.duty == "constant" else self._factors.sine_share(self.duty)
+        return 1.0 if self.duty == "constant" else self._factors.mean_load.values[self.duty]
 
 
 def _size_n(force: Force) -> float:

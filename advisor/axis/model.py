@@ -42,7 +42,7 @@ class Axis:
         self.required_life_h = self._required_life_h()
         in_km = self.life.unit == "km"
         self.required_life_km = self.life.amount if in_km else self.required_life_h / self.travel.hours_per_km
-        self.a1 = knowledge.factors.reliability(self.inputs.reliability_percent)
+        self.a1 = knowledge.factors.reliability.at(self.inputs.reliability_percent)
         self.coldest_c, self.hottest_c = self._temperatures()
         inputs = self._facts()
         self.outcome = infer(knowledge.rulebook, "axis", inputs)

@@ -16,7 +16,7 @@ from advisor.model.case import Case
 from advisor.reports import batch_results, rows
 from advisor.reports.export import export
 from advisor.reports.formats import format_for, refuse_unsafe_target, same_file
-from advisor.selection.batch import Axis, size_rows
+from advisor.selection.batch import SizedRow, size_rows
 
 BILL_FORMATS = ("csv", "xlsx", "md", "json")
 _QUERIES_SHOWN = 8
@@ -109,8 +109,8 @@ def _make_folder(folder: Path) -> None:
 
 
 def _with_reports(
-    axes: Iterable[Axis], folder: Path, format: str, knowledge: Knowledge, kept: Sequence[Path]
-) -> Iterator[Axis]:
+    axes: Iterable[SizedRow], folder: Path, format: str, knowledge: Knowledge, kept: Sequence[Path]
+) -> Iterator[SizedRow]:
     for axis in axes:
         if axis.result:
             export(axis.result, folder / batch_results.report_name(axis, format), knowledge, inputs=kept)
@@ -118,7 +118,7 @@ def _with_reports(
 
 
 def _write_results(
-    axes: Iterable[Axis],
+    axes: Iterable[SizedRow],
     destination: Destination,
     knowledge: Knowledge,
     added: batch_results.TableColumns,
@@ -149,7 +149,7 @@ class _Tally:
         self._rows_on_screen = destination.path is None and sys.stdout.isatty()  # they are their own progress
         self._live = sys.stderr.isatty() and not self._rows_on_screen
 
-    def count(self, axes: Iterable[Axis], bill: batch_results.MergedBill | None) -> Iterator[Axis]:
+    def count(self, axes: Iterable[SizedRow], bill: batch_results.MergedBill | None) -> Iterator[SizedRow]:
         shown_at, every_s = monotonic(), 0.1 if self._live else 5.0
         for axis in axes:
             self._statuses[axis.status.replace("_", " ")] += 1

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Literal
 
 from advisor.files.cache import shipped
-from advisor.model.strict import Strict
+from advisor.model.record import Strict
 from advisor.text.spelling import plain
 
 Phrases = tuple[str, ...]

@@ -16,7 +16,7 @@ from advisor.files.paths import KNOWLEDGE
 from advisor.files.yaml_files import line_of
 from advisor.knowledge_base.knowledge import Knowledge, load_knowledge
 from advisor.model.family import Families
-from advisor.model.strict import Strict
+from advisor.model.record import Strict
 from advisor.text.spelling import listed
 
 QUESTIONS_FILE = KNOWLEDGE / "questions.yaml"

@@ -68,7 +68,7 @@ class Network:
         conditions = [condition for clause in clauses for condition in clause]
         self._codes = {name: f"f{n}" for n, name in enumerate(dict.fromkeys(each.fact for each in conditions))}
         words = dict.fromkeys(word for each in conditions for word in each.constants if isinstance(word, str))
-        self._words = {True: "1.0", False: "0.0", **{word: f"{n}.0" for n, word in enumerate(words)}}
+        self._words = {word: f"{n}.0" for n, word in enumerate(words)}
         # Deleting a state in which nothing fired crashes the process, so one rule always fires.
         compiled = [self._rule(_START, ()), *(self._rule(f"r{n}", clause) for n, clause in enumerate(clauses))]
         with _LOCK:
@@ -78,7 +78,7 @@ class Network:
     def _number(self, value: Any) -> str:
         """The engine cannot parse 1e-05 or 1e+22, but reads this form."""
         if isinstance(value, str | bool):
-            return self._words.get(value, "-1.0")
+            return self._words.get(value, "-1.0") if isinstance(value, str) else f"{value:d}.0"
         return f"{max(-_HUGE, min(_HUGE, value)) + 0.0:.17e}"
 
     def _rule(self, name: str, conditions: Sequence[Condition]) -> str:

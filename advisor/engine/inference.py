@@ -5,10 +5,9 @@ from functools import cached_property, lru_cache
 from itertools import groupby
 from typing import Any
 
-from advisor.engine.chaining import levels
+from advisor.engine.chaining import Decision, levels, settle
 from advisor.engine.matching import Remembering, Tag, matcher
 from advisor.engine.rules import Clause, Fact, Facts, Rule, Rulebook, Stage
-from advisor.engine.settling import Decision, settle
 
 _FACTS_IN_A_SET = 16
 

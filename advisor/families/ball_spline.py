@@ -7,7 +7,7 @@ from advisor.axis.cycle import LoadWeights
 from advisor.catalogue.items import Options
 from advisor.guides.fits import housing_limits
 from advisor.guides.guide import Guide
-from advisor.mechanics.beam import Section
+from advisor.mechanics.beam import CrossSection
 from advisor.model.results import BillLine, Check, Working
 from advisor.text.rounding import step_up
 
@@ -24,10 +24,10 @@ class BallSpline(Guide):
             corrosion_proof=bool(self.corrosion_protection),
         )
 
-    def free_section(self) -> Section | None:
+    def free_section(self) -> CrossSection | None:
         """Taken at the root of the grooves, which errs on the safe side."""
         diameter_mm = self.figure("root_mm") or self.part.size
-        return Section(diameter_mm) if diameter_mm else None
+        return CrossSection(diameter_mm) if diameter_mm else None
 
     def standard_length_mm(self) -> float:
         needed_mm = (self._given_span_mm or self.swept_mm) + self.unswept_mm

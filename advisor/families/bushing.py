@@ -37,9 +37,7 @@ class Bushing(OnShaft):
 
     def hardness_factor(self) -> float | None:
         hardness_hrc = self.shaft_hardness_hrc
-        return (
-            1.0 if hardness_hrc is None else self.axis.knowledge.factors.hardness(hardness_hrc, self.full_hardness_hrc)
-        )
+        return 1.0 if hardness_hrc is None else self.axis.knowledge.factors.fh(hardness_hrc, self.full_hardness_hrc)
 
     def force_weights(self, static: bool) -> LoadWeights:
         pull = 1 / (self.pull_off_share or 1.0)
@@ -82,7 +80,7 @@ class Bushing(OnShaft):
             **super().facts(),
             **fits.fit_facts(self),
             **self._without_the_support_rail(),
-            "row_gain": rows and self.axis.knowledge.factors.row_gain(int(rows)),
+            "row_gain": rows and self.axis.knowledge.factors.row_gain.values.get(rows),
             "drift_mm": outer_mm and outer_mm - self.method.figure("drift_undersize_mm"),
         }
 

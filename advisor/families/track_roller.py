@@ -113,7 +113,7 @@ class LooseRoller(OnShaft):
         pressing_n = max(math.hypot(on.radial_n, on.lateral_n) for bearing in self.cycle.loads for on in bearing)
         note = f"For a track of {self.axis.show(self._track_hrc, 'HRC')}."
         yield self.method.at_most(
-            "track", capacity_n * self.axis.knowledge.factors.track(self._track_hrc), pressing_n, note
+            "track", capacity_n * self.axis.knowledge.factors.track.at(self._track_hrc), pressing_n, note
         )
 
     def bill(self) -> list[BillLine]:

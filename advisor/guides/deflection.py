@@ -8,7 +8,7 @@ from typing import NamedTuple
 from advisor.axis.cycle import Cycle, Step
 from advisor.guides.free_shaft import FreeShaft, Overhang, Station, stations
 from advisor.mechanics.loads import Place
-from advisor.mechanics.stiffness import Line, Mounting, Pose, Vector, play_mm
+from advisor.mechanics.stiffness import Mounting, Pose, SprungRail, Vector, play_mm
 
 _TOTAL = attrgetter("total_mm")
 
@@ -53,7 +53,9 @@ class Springs(NamedTuple):
         """The rows of a bearing lie M0/C0 from its centre, and under a tilt the load runs linearly along them."""
         layout, k, (roll_mm, pitch_mm, yaw_mm) = self.cycle.layout, 1000 * k_n_um, self.arms_mm
         planes = [(k / self.pull_weight, pitch_mm), (k / self.side_weight, yaw_mm)]
-        lines = [Line(layout.alongs_mm, n, mm and 3 * n * mm**2, station.bending) for n, mm in dict.fromkeys(planes)]
+        lines = [
+            SprungRail(layout.alongs_mm, n, mm and 3 * n * mm**2, station.bending) for n, mm in dict.fromkeys(planes)
+        ]
         roll_n_mm = roll_mm and 1 / (1 / (layout.bearings_per_rail * k * roll_mm**2) + station.twist_per_n_mm)
         return Mounting(layout.rails_mm, lines[0], lines[-1], roll_n_mm or 0.0, layout.floating)
 

@@ -54,13 +54,10 @@ def _limits(zone: Zone, system: str) -> str:
 
 
 def _iso_zone(guide: Guide, name: str, iso_class: str | None, nominal_mm: float | None) -> Zone | None:
-    if not iso_class or not nominal_mm:
-        return None
-    try:
-        upper_um, lower_um = guide.axis.knowledge.factors.deviations_um(iso_class, nominal_mm)
-    except ValueError:  # a size beyond the table: the class is still advised, without its limits
-        return None
-    return Zone(f"{name} {iso_class}", nominal_mm, upper_um, lower_um, iso_class)
+    """None for a size beyond the table: the class is still advised, without its limits."""
+    if iso_class and nominal_mm and (limits := guide.axis.knowledge.factors.iso_286.limits_um(iso_class, nominal_mm)):
+        return Zone(f"{name} {iso_class}", nominal_mm, *limits, iso_class)
+    return None
 
 
 def _between(label: str, nominal_mm: float, low_mm: float, high_mm: float) -> Zone:

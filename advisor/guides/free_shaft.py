@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol, TypeVar
 
 from advisor.axis.cycle import Cycle, Step
 from advisor.mechanics import beam
-from advisor.mechanics.stiffness import Flexure, Line, Mounting, flexure
+from advisor.mechanics.stiffness import Flexure, Mounting, SprungRail, flexure
 from advisor.model.lazy import lazy
 from advisor.model.record import record
 
@@ -44,13 +44,13 @@ class Span:
     """A carriage on shafts that are held at their ends, or at one end."""
 
     cycle: Cycle
-    section: beam.Section
+    section: beam.CrossSection
     length_mm: float
     ends: str
     stroke_mm: float
 
     @property
-    def _beam(self) -> tuple[beam.Section, float, str]:
+    def _beam(self) -> tuple[beam.CrossSection, float, str]:
         return self.section, self.length_mm, self.ends
 
     @property
@@ -108,7 +108,7 @@ _worst_sag = lru_cache(maxsize=512)(beam.worst_sag)
 
 
 @lru_cache(maxsize=256)
-def _span_flexure(section: beam.Section, span_mm: float, ends: str, places_mm: tuple[float, ...]) -> Flexure:
+def _span_flexure(section: beam.CrossSection, span_mm: float, ends: str, places_mm: tuple[float, ...]) -> Flexure:
     return flexure(lambda loads, weight: beam.Bent(section, span_mm, ends, loads, 0.0, weight), places_mm)
 
 
@@ -148,7 +148,7 @@ class Overhang:
     """
 
     cycle: Cycle
-    section: beam.Section
+    section: beam.CrossSection
     length_mm: float
     ends = "sliding out"
 
@@ -182,7 +182,7 @@ class Overhang:
         layout, down, shapes = self.cycle.layout, self.cycle.loading.down, []
         for shift_mm, steps in stations(self.cycle):
             tip_mm = self.cycle.tip_mm(shift_mm)
-            line = Line(layout.alongs_mm, math.inf, math.inf, self._station(shift_mm, steps).bending)
+            line = SprungRail(layout.alongs_mm, math.inf, math.inf, self._station(shift_mm, steps).bending)
             for pose in {Mounting(layout.rails_mm, line, line, math.inf).pose(step.wrench, down) for step in steps}:
                 for y, z in layout.rails_mm:
                     shift = complex(pose.press_mm + pose.roll * y, pose.across_mm + pose.roll * z)
@@ -190,7 +190,7 @@ class Overhang:
         return shapes
 
     def _shape(
-        self, line: Line, tip_mm: float, shift: complex, tilt: complex
+        self, line: SprungRail, tip_mm: float, shift: complex, tilt: complex
     ) -> tuple[Bending, Callable[[float], complex]]:
         down, places_mm = self.cycle.loading.down, self._behind_mm(tip_mm)
         radial = line.bearing_loads(shift.real, tilt.real, down.press)

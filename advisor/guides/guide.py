@@ -15,7 +15,7 @@ from advisor.errors import InputError
 from advisor.guides.deflection import Springs, Stiffness
 from advisor.guides.endurance import BearingLoads, Endurance
 from advisor.guides.free_shaft import FreeShaft, Overhang, Span
-from advisor.mechanics.beam import Section
+from advisor.mechanics.beam import CrossSection
 from advisor.mechanics.stiffness import hertz_stiffness_n_um
 from advisor.model.case import GRAVITY_M_S2, Mass
 from advisor.model.lazy import lazy
@@ -126,7 +126,7 @@ class Guide:
         outer_mm = self.figure("outer_mm")
         return outer_mm and outer_mm + 2 * (self.housing_wall_mm or 0.0)
 
-    def free_section(self) -> Section | None:
+    def free_section(self) -> CrossSection | None:
         """Of a shaft or rail that is not bolted down along its length."""
         return None
 
@@ -443,8 +443,8 @@ class Guide:
         tables, inputs = self.axis.knowledge.factors, self.inputs
         factors = {
             "fh": inputs.fh or self.hardness_factor(),
-            "ft": inputs.ft or tables.temperature(self.axis.hottest_c),
-            "fc": inputs.fc or tables.contact(self.bearings_in_contact()),
+            "ft": inputs.ft or tables.ft(self.axis.hottest_c),
+            "fc": inputs.fc or tables.contact.at(self.bearings_in_contact()),
             "fd": self.fd or 1.0,
         }
         ratings = *self.ratings_n, self.part.rating_basis_km

@@ -10,12 +10,11 @@ from advisor.guides.deflection import Stiffness
 from advisor.guides.drilled_rail import DrilledRailGuide
 from advisor.guides.fits import range_text
 from advisor.guides.guide import Advised, Placing
-from advisor.mechanics.beam import Section
+from advisor.mechanics.beam import CrossSection
+from advisor.mechanics.factors import NamedFactors
 from advisor.mechanics.life import life_km
 from advisor.model.lazy import lazy
 from advisor.model.results import BillLine, Check, Working
-
-PRELOADS, GRADES = ("K1", "K2", "K3"), ("N", "H", "P")
 
 
 class PreloadedRail(DrilledRailGuide):
@@ -56,7 +55,7 @@ class PreloadedRail(DrilledRailGuide):
         """The classes' names sort from the lightest to the heaviest."""
         if not self._open_to_calculation("preload") or not self.preload:
             return {}
-        offered = self._offered("preload", PRELOADS)
+        offered = self._offered("preload", tuple(self.method.preload_classes))
         usable = [name for name in offered if name >= (self.least_preload or offered[0])] or offered
         start = max((name for name in usable if name <= self.preload), default=usable[0])
         lasting = [name for name in usable if self._lasts_with(name)]
@@ -89,7 +88,7 @@ class PreloadedRail(DrilledRailGuide):
     def _grade_finding(self) -> dict[str, str | None]:
         if not self._open_to_calculation("accuracy"):
             return {}
-        offered, allowed_mm = self._offered("accuracy", GRADES), self.inputs.straightness_mm
+        offered, allowed_mm = self._offered("accuracy", self.method.accuracy_grades), self.inputs.straightness_mm
         errors_mm = {name: error_mm for name in offered if allowed_mm and (error_mm := self._running_error_mm(name))}
         if allowed_mm and errors_mm:
             enough = (name for name, error_mm in errors_mm.items() if error_mm <= allowed_mm * (1 + 1e-9))
@@ -119,11 +118,11 @@ class PreloadedRail(DrilledRailGuide):
         lateral = max(ways.side_with_press or 0.0, 1 / side)
         return LoadWeights(False, 1 / pull, lateral, max(ways.side_with_pull / pull, 1 / side), ways.lesser_share)
 
-    def free_section(self) -> Section | None:
+    def free_section(self) -> CrossSection | None:
         """A rail that slides out, unless it is bolted under a table. It bends like a round bar a little thinner."""
         if not self.axis.loading.guide_moves or self.inputs.shaft_support == "continuous":
             return None
-        return Section(self.section_share * self.part.size) if self.section_share and self.part.size else None
+        return CrossSection(self.section_share * self.part.size) if self.section_share and self.part.size else None
 
     def stiffness(self, load_n: float) -> Stiffness | None:
         preload = self._class
@@ -151,14 +150,14 @@ class PreloadedRail(DrilledRailGuide):
         error_mm = self._running_error_mm(self.options.accuracy)
         return error_mm and error_mm + (self.free_shaft.bending.sag_mm if self.free_shaft else 0.0)
 
-    @property
-    def _bolted_joint_n(self) -> tuple[float, float] | None:
-        """What the rail's bolts under one block hold: pulled off, and pushed sideways by friction alone."""
-        return self.axis.knowledge.factors.bolted_joint_n(self.part.labels.get("rail_bolt"))
+    def _bolts_hold_n(self, table: NamedFactors) -> float | None:
+        """The rail's bolts under one block."""
+        return table.values.get(self.part.labels.get("rail_bolt", ""))
 
     def strength_checks(self) -> Iterator[Check]:
-        if self.cycle.pull_n and (joint := self._bolted_joint_n) and not self.free_shaft:
-            yield self.method.at_most("bolt_pull", joint[0], self.cycle.pull_n)
+        held_n = self._bolts_hold_n(self.axis.knowledge.factors.bolt_pull)
+        if self.cycle.pull_n and held_n and not self.free_shaft:
+            yield self.method.at_most("bolt_pull", held_n, self.cycle.pull_n)
 
     # The result
 
@@ -169,8 +168,9 @@ class PreloadedRail(DrilledRailGuide):
 
     def facts(self) -> dict[str, Any]:
         preload, advised, grade = self._class, self.part.preload(self.preload), self.part.grade(self.options.accuracy)
-        layout, system, joint = self.layout, self.axis.system, self._bolted_joint_n
-        grip_n = joint and joint[1] * self.method.figure("ball_rail_bolt_share")
+        layout, system = self.layout, self.axis.system
+        held_n = self._bolts_hold_n(self.axis.knowledge.factors.bolt_friction)
+        grip_n = held_n and held_n * self.method.figure("ball_rail_bolt_share")
         key, extras = self.part.key, [each for each in self.options.extras or () if each[0] != "joint"]
         return {
             **super().facts(),

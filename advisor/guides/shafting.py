@@ -12,7 +12,7 @@ from advisor.catalogue.order_codes import order_code
 from advisor.guides import fits
 from advisor.guides.guide import Advised, Concluded, Guide
 from advisor.knowledge_base.knowledge import Knowledge
-from advisor.mechanics.beam import YOUNGS_MODULUS_N_MM2, Section
+from advisor.mechanics.beam import YOUNGS_MODULUS_N_MM2, CrossSection
 from advisor.model.lazy import lazy
 from advisor.model.results import BillLine, Check, Working
 from advisor.text.rounding import step_up
@@ -132,12 +132,12 @@ class OnShaft(Guide):
         return stated if stated is not None else self.shaft.hardness_hrc if self.shaft else None
 
     @lazy
-    def section(self) -> Section | None:
+    def section(self) -> CrossSection | None:
         bore_mm = self.inputs.shaft_bore_mm or (self.shaft.bore_mm if self.shaft else 0.0)
         modulus = self.shaft_modulus_mpa or YOUNGS_MODULUS_N_MM2
-        return Section(self.shaft_mm, bore_mm, modulus) if self.shaft_mm and bore_mm < self.shaft_mm else None
+        return CrossSection(self.shaft_mm, bore_mm, modulus) if self.shaft_mm and bore_mm < self.shaft_mm else None
 
-    def free_section(self) -> Section | None:
+    def free_section(self) -> CrossSection | None:
         return None if self.supported else self.section
 
     # The support

@@ -21,7 +21,7 @@ from advisor.knowledge_base.casebook_files import casebook_facts, read_casebook
 from advisor.knowledge_base.contents import Knowledge, user_files
 from advisor.knowledge_base.filters import with_matches
 from advisor.knowledge_base.method import Method
-from advisor.mechanics.factor_schema import load_factors
+from advisor.mechanics.factors import Factors
 from advisor.model.family import Families, Family
 from advisor.model.provenance import Finding, Origin, Source, SourceKind
 
@@ -80,7 +80,7 @@ def read_knowledge(user_dir: Path | None) -> tuple[Knowledge | None, list[Findin
     except InputError as error:
         return None, [*faults, finding(error)]
     changes = tuple(_changes(catalogue, rulebook, vocabulary, makers))
-    tables = vocabulary, load_factors(documents), method, casebook
+    tables = vocabulary, read_validated(KNOWLEDGE / "factors.yaml", Factors)[0], method, casebook
     return Knowledge(catalogue, with_matches(rulebook, catalogue.parts), *tables, documents, makers, changes), faults
 
 

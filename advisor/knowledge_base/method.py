@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from advisor.model.record import record
+from advisor.model.record import Strict, record
 from advisor.model.results import Check
-from advisor.model.strict import Strict
 
 
 @record
@@ -65,6 +64,7 @@ class Variation(Strict):
 class Method(Strict):
     checks: Mapping[str, CheckKind]
     preload_classes: Mapping[str, UsualPreload]
+    accuracy_grades: tuple[str, ...]
     figures: Mapping[str, Figure]
     shafts: Shafts
     search: Pruning

@@ -21,7 +21,7 @@ _SAMPLES = 8  # intervals; a parabola through the best three samples then finds 
 Loads = Sequence[tuple[float, float, float, float, float]]
 
 
-class Section(NamedTuple):
+class CrossSection(NamedTuple):
     diameter_mm: float
     bore_mm: float = 0.0
     modulus_n_mm2: float = YOUNGS_MODULUS_N_MM2
@@ -59,7 +59,7 @@ class Bent:
     c: complex
 
     def __init__(
-        self, section: Section, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: tuple[float, float]
+        self, section: CrossSection, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: tuple[float, float]
     ):
         self.span_mm, self.stiffness = span_mm, section.stiffness_n_mm2
         self.terms = [(at_mm + x, _both(down, side) / 6, _both(m1, m2) / 2) for x, down, side, m1, m2 in loads]
@@ -106,11 +106,12 @@ class Bent:
 
 
 def worst_sag(
-    section: Section, span_mm: float, ends: str, loads: Loads, travel_mm: float, weight: tuple[float, float]
+    section: CrossSection, span_mm: float, ends: str, loads: Loads, travel_mm: float, weight: tuple[float, float]
 ) -> Sag:
     """Over a stroke centred on the span. `weight` is the share of the shaft's weight that acts down and sideways.
 
-    >>> round(worst_sag(Section(20), 1000, "simple", [(0, 100, 0, 0, 0)], 800, (0, 0)).deflection_mm, 3)  # F·l³/48EI
+    >>> sag = worst_sag(CrossSection(20), 1000, "simple", [(0, 100, 0, 0, 0)], 800, (0, 0))
+    >>> round(sag.deflection_mm, 3)  # F·l³/48EI
     1.263
     """
 
@@ -126,7 +127,7 @@ def worst_sag(
 
 
 def sag_curve(
-    section: Section, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: tuple[float, float]
+    section: CrossSection, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: tuple[float, float]
 ) -> tuple[tuple[float, float], ...]:
     """Place against deflection, seen in the plane of the largest one."""
     shaft = Bent(section, span_mm, ends, loads, at_mm, weight)

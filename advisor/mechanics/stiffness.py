@@ -1,6 +1,6 @@
 """A rigid carriage on springs: how far a point of it moves under load, and how far freely. In mm, N and radians.
 
-Signs are those of loads.py. Every rail or shaft of one axis is alike, so each is reduced to one `Line`.
+Signs are those of loads.py. Every rail or shaft of one axis is alike, so each is reduced to one `SprungRail`.
 """
 
 import math
@@ -60,7 +60,7 @@ def flexure(shaft: Callable[[Loads, tuple[float, float]], Bent], places_mm: Sequ
     return Flexure([at_bearings(shaft([unit], (0, 0))) for unit in units], at_bearings(shaft([], (1, 0))))
 
 
-class Line:
+class SprungRail:
     """One shaft or rail with its bearings, in one plane: the force and moment that resist a shift and a tilt."""
 
     def __init__(self, alongs_mm: Sequence[float], k_n_mm: float, tilt_n_mm: float | None, bending: Flexure | None):
@@ -116,8 +116,8 @@ class Mounting(NamedTuple):
     """The carriage at one place along its stroke."""
 
     rails_mm: Sequence[tuple[float, float]]
-    radial: Line
-    lateral: Line
+    radial: SprungRail
+    lateral: SprungRail
     roll_n_mm: float  # of a single rail
     floating: bool = False  # one rail takes all the side load
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from advisor.model.strict import Strict
+from advisor.model.record import Strict
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -16,7 +16,7 @@ from advisor.reports.plain_text import TextLayout, pad
 from advisor.reports.rows import BILL_COLUMNS, Cell
 from advisor.reports.summary import orderable_lines, warning_texts
 from advisor.reports.wording import ABSENT, life_figure, margin_text, order_name
-from advisor.selection.batch import Axis
+from advisor.selection.batch import SizedRow
 
 FIGURES = ("life_km", "life_h", "static_safety", "mean_load_n", "peak_load_n", "deflection_mm")
 PART_COLUMNS = ("maker", "designation", "order_code", "family", "size", *FIGURES, "governing", "margin")
@@ -40,13 +40,13 @@ class TableColumns:
         taken = {*COLUMNS, *ours, *map(str.lower, READING_COLUMNS)}
         return [*ours, *(f"{text} (input)" if text.lower() in taken else text for text in self.carried)]
 
-    def cells(self, axis: Axis) -> list[Cell]:
+    def cells(self, axis: SizedRow) -> list[Cell]:
         quantity = None if axis.error else axis.quantity
         ours: list[Cell] = [*[axis.sheet] * self.sheets, *[quantity] * self.quantities]
         return [*ours, *(axis.carried.get(heading) for heading in self.carried)]
 
 
-def data_row(axis: Axis) -> tuple[Cell, ...]:
+def data_row(axis: SizedRow) -> tuple[Cell, ...]:
     """For programs: metric, in the unit that ends each column's name."""
     result = axis.result
     rating = result.recommendation if result else None
@@ -64,7 +64,7 @@ def data_row(axis: Axis) -> tuple[Cell, ...]:
     return axis.row, axis.name, axis.status, *cells, " ".join(_warnings(axis)), assumed, axis.message
 
 
-def reading_row(axis: Axis) -> tuple[Cell, ...]:
+def reading_row(axis: SizedRow) -> tuple[Cell, ...]:
     """For people: in the axis's own units."""
     cells = (ABSENT, ABSENT, ABSENT)
     if axis.result and (rating := axis.result.recommendation):
@@ -73,7 +73,7 @@ def reading_row(axis: Axis) -> tuple[Cell, ...]:
     return axis.row, axis.name, axis.status.replace("_", " "), *cells, axis.message, " ".join(_warnings(axis))
 
 
-def text_chunks(axes: Iterable[Axis], layout: TextLayout, added: TableColumns) -> Iterator[str]:
+def text_chunks(axes: Iterable[SizedRow], layout: TextLayout, added: TableColumns) -> Iterator[str]:
     yield f"{'Row':>5}  {'Name':<20}  {'Status':<11}  Part\n"
     for axis in axes:
         rating = axis.result.recommendation if axis.result else None
@@ -86,7 +86,7 @@ def text_chunks(axes: Iterable[Axis], layout: TextLayout, added: TableColumns) -
         yield "\n".join([*lines, *layout.wrap(axis.message + warned, " " * 9), ""])
 
 
-def axis_record(axis: Axis, knowledge: Knowledge) -> dict[str, Any]:
+def axis_record(axis: SizedRow, knowledge: Knowledge) -> dict[str, Any]:
     heading = {"schema": SCHEMA, "row": axis.row, "name": axis.name, "status": axis.status, "message": axis.message}
     heading |= {"sheet": axis.sheet or None, "quantity": axis.quantity, "carried": dict(axis.carried)}
     if axis.result is None:
@@ -94,7 +94,7 @@ def axis_record(axis: Axis, knowledge: Knowledge) -> dict[str, Any]:
     return {**heading, **result_record(axis.result, knowledge), "name": axis.name}
 
 
-def report_name(axis: Axis, format: str) -> str:
+def report_name(axis: SizedRow, format: str) -> str:
     """Unique by its sheet and row, and harmless on any file system whatever the axis is called."""
     stem = "-".join([f"{axis.row:03}", *_words(axis.name)])[:50].rstrip("-")
     if axis.sheet:  # two sheets' names may differ only in signs that a file name cannot hold
@@ -110,7 +110,7 @@ def _finite(value: float | None) -> float | None:
     return value if value is not None and math.isfinite(value) else None
 
 
-def _warnings(axis: Axis) -> list[str]:
+def _warnings(axis: SizedRow) -> list[str]:
     return warning_texts(axis.result) if axis.result else []
 
 
@@ -128,7 +128,7 @@ class MergedBill:
     def __init__(self) -> None:
         self._lines: dict[tuple[str, str, float, str], _Merged] = {}
 
-    def add(self, axis: Axis) -> None:
+    def add(self, axis: SizedRow) -> None:
         for line in orderable_lines(axis.result) if axis.result else ():
             # Only a maker's code identifies an item; without one the description has to.
             identity = "" if line.maker and line.order_code else line.description

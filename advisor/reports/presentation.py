@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from advisor.files.cache import shipped
-from advisor.model.strict import Strict
+from advisor.model.record import Strict
 
 
 @dataclass(frozen=True)

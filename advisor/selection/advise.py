@@ -40,8 +40,8 @@ def advise(
         if subject
         else _no_solution(selector, trial, thorough, evidence)
     )
-    if thorough and evidence and (rating := result.recommendation or result.nearest_miss):
-        steps, drawn = workings(trial.guide, rating), drawing(selector, trial)
+    if thorough and evidence:
+        steps, drawn = workings(trial.guide, result.rating), drawing(selector, trial)
         result = replace(result, workings=steps, firings=advice.firings(trial), drawing=drawn)
         if result.status == "recommended":
             result = replace(result, families_lost=tuple(rivals.families_lost(selector, trial)))

@@ -1,7 +1,7 @@
 """Many axes from one table, one at a time, so that memory does not grow with their number."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from advisor.cases.parsing import with_settings
 from advisor.cases.tables.axis_table import Row
@@ -12,17 +12,17 @@ from advisor.selection.advise import advise
 
 
 @dataclass(frozen=True)
-class Axis:
+class SizedRow:
     """What came of one row: a result, or the reason for none."""
 
     row: int
     name: str
+    sheet: str
+    quantity: int  # how many of it are built
+    carried: Mapping[str, str]  # the table's own columns, by heading
+    error: InputError | None
     result: Result | None = None
-    error: InputError | None = None
     fault: str = ""  # the advisor's own, which must not cost the other rows their results
-    quantity: int = 1  # how many of it are built
-    carried: Mapping[str, str] = field(default_factory=dict)  # the table's own columns, by heading
-    sheet: str = ""
 
     @property
     def status(self) -> str:
@@ -43,10 +43,10 @@ class Axis:
 
 def size_rows(
     rows: Iterable[Row], knowledge: Knowledge, settings: Sequence[str], *, thorough: bool, evidence: bool = True
-) -> Iterator[Axis]:
+) -> Iterator[SizedRow]:
     """A row that names a part is checked; any other gets a recommendation."""
     for row in rows:
-        axis = Axis(row.number, row.name, error=row.error, quantity=row.quantity, carried=row.carried, sheet=row.sheet)
+        axis = SizedRow(row.number, row.name, row.sheet, row.quantity, row.carried, row.error)
         if row.case is not None:
             try:
                 case = with_settings(row.case, settings, knowledge.vocabulary)

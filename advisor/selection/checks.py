@@ -80,7 +80,7 @@ def _limits(guide: Guide) -> Iterator[Check]:
     for name, (check, _) in limits(guide).items():
         if name in ("temperature", "speed") or name in guide.inputs.given or not check.passed:
             yield check
-    if not guide.inputs.ft and guide.axis.knowledge.factors.temperature(guide.axis.hottest_c) is None:
+    if not guide.inputs.ft and guide.axis.knowledge.factors.ft(guide.axis.hottest_c) is None:
         yield guide.method.failed("rating", "No temperature factor is known for this heat, so no life can be given.")
 
 

@@ -119,7 +119,7 @@ def _loads(guide: Guide, worst: Bearing) -> Iterator[Working]:
         _peak_terms(guide),
         show(guide.loads.peak_n, "N"),
         ("bearing_loads",),
-        statics + (axis.knowledge.factors.sources["moment"] if by_factor else ()),
+        statics + (axis.cite(*axis.knowledge.factors.moment.source) if by_factor else ()),
     )
 
 
@@ -161,12 +161,12 @@ def _mean_load(guide: Guide, bearing: int) -> Iterator[Working]:
         f"(({terms}) / {_exact(axis, sum(cycle.distances_mm), 'mm')})^(1/({power})){duty_numbers}",
         axis.show(guide.loads.mean_n, "N"),
         ("bearing_loads", "duty", "duty_minimum", "duty_steps"),
-        axis.knowledge.factors.sources["mean_load"],
+        axis.cite(*axis.knowledge.factors.mean_load.source),
     )
 
 
 def _factors(guide: Guide) -> Iterator[Working]:
-    axis, sources = guide.axis, guide.axis.knowledge.factors.sources
+    axis = guide.axis
     hardness_hrc = guide.facts().get("shaft_hardness_hrc") if guide.part.family == "bushing" else None
     hardness = f"shaft of {axis.show(hardness_hrc, 'HRC')}" if hardness_hrc else "fully hard raceway"
     readings = {
@@ -183,8 +183,8 @@ def _factors(guide: Guide) -> Iterator[Working]:
         if name in axis.case.given:
             yield Working(name, title, f"{name}, as you set it", "override", result, (name,), arithmetic=False)
         else:
-            symbols = f"{name} from the {table} table"
-            yield Working(name, title, symbols, reading, result, uses, sources[table], arithmetic=False)
+            symbols, sources = f"{name} from the {table} table", getattr(axis.knowledge.factors, table).source
+            yield Working(name, title, symbols, reading, result, uses, axis.cite(*sources), arithmetic=False)
 
 
 def _life(guide: Guide, rating: Rating) -> Iterator[Working]:

@@ -8,7 +8,7 @@ from typing import Protocol
 
 from advisor.errors import InputError
 from advisor.files.cache import shipped
-from advisor.model.strict import Strict
+from advisor.model.record import Strict
 from advisor.text.spelling import plain, quoted, squash, suggestion
 
 _ARTICLE = re.compile(r"^(?:an?|the) ", re.IGNORECASE)

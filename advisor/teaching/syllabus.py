@@ -11,8 +11,8 @@ from advisor.cases.values import parse_quantity
 from advisor.errors import InputError
 from advisor.files.cache import shipped
 from advisor.knowledge_base.knowledge import Knowledge
+from advisor.model.record import Strict
 from advisor.model.results import Result
-from advisor.model.strict import Strict
 from advisor.selection.advise import advise
 from advisor.text.display import show, unit_of
 from advisor.text.quantities import AmbiguousNumber

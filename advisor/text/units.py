@@ -5,8 +5,7 @@ from collections.abc import Mapping
 from dataclasses import field, replace
 from functools import lru_cache
 
-from advisor.model.record import record
-from advisor.model.strict import Strict
+from advisor.model.record import Strict, record
 from advisor.text.spelling import plain
 
 _PER = re.compile(r"\s*\b(?:per|an?|each|every)\s+")

@@ -52,11 +52,11 @@ def test_preload_adds_nothing_after_lift_off():
 
 def test_factor_tables(knowledge):
     factors = knowledge.factors
-    hardness = [factors.hardness(hrc, 58) for hrc in (39.9, 40, 52, 55, 56.5, 58, 64)]
+    hardness = [factors.fh(hrc, 58) for hrc in (39.9, 40, 52, 55, 56.5, 58, 64)]
     assert hardness == [None, *map(pytest.approx, [0.27, 0.638, 0.8, 0.9, 1, 1])]
-    assert factors.hardness(58, 60) == pytest.approx(0.92)
-    assert [factors.temperature(c) for c in (-20, 100, 110, 200, 201)] == [1, 1, pytest.approx(0.968), 0.7, None]
-    assert [factors.reliability(percent) for percent in (80, 90, 95, 99)] == [1.96, 1, 0.62, 0.21]
+    assert factors.fh(58, 60) == pytest.approx(0.92)
+    assert [factors.ft(c) for c in (-20, 100, 110, 200, 201)] == [1, 1, pytest.approx(0.968), 0.7, None]
+    assert [factors.reliability.at(percent) for percent in (80, 90, 95, 99)] == [1.96, 1, 0.62, 0.21]
     assert [factors.moment_per_mm(size) for size in (3, 20, 60)] == pytest.approx([1.106, 0.257, 0.096])
 
 
@@ -65,4 +65,4 @@ def test_factor_tables(knowledge):
     [("h6", 18, (0, -11)), ("h6", 20, (0, -13)), ("K6", 10, (2, -7)), ("H7", 32, (25, 0)), ("J7", 120, (22, -13))],
 )
 def test_iso_286_bands_include_their_upper_end(knowledge, iso_class, size, limits):
-    assert knowledge.factors.deviations_um(iso_class, size) == limits
+    assert knowledge.factors.iso_286.limits_um(iso_class, size) == limits

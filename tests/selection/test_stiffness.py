@@ -31,7 +31,7 @@ def test_thks_vertical_spline(size):
 
 
 def test_thks_hardened_track(knowledge):
-    assert 5.29 * knowledge.factors.track(50) == pytest.approx(12.3, rel=0.01)
+    assert 5.29 * knowledge.factors.track.at(50) == pytest.approx(12.3, rel=0.01)
 
 
 def test_the_shares_of_an_overhung_load(size):

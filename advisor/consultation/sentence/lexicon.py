@@ -14,7 +14,7 @@ from advisor.errors import InputError
 from advisor.files.cache import cached
 from advisor.files.paths import KNOWLEDGE
 from advisor.knowledge_base.knowledge import Knowledge
-from advisor.model.strict import Strict
+from advisor.model.record import Strict
 
 PHRASES_FILE = KNOWLEDGE / "phrases.yaml"
 FIGURE, CLAUSE_START, CLAUSE_END, AS_TYPED = "#", "^", "$", "="
