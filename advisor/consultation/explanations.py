@@ -51,9 +51,7 @@ class Explainer:
         self._facts = knowledge.rulebook.facts
         self._workings = {working.id: working for working in result.workings}
         self._inputs = {each.key: each for each in result.inputs}
-        rating = result.recommendation or result.nearest_miss
-        self._checks = {check.id: check for check in rating.checks} if rating else {}
-        self._governing = rating.governing if rating else None
+        self._checks = {check.id: check for check in result.rating.checks}
         self._firings: dict[str, list[Firing]] = {}
         for firing in result.firings:
             for topic in firing.concluded or (firing.rule,):
@@ -81,7 +79,8 @@ class Explainer:
         for word, meanings in self._plain_words.items():
             if found := tuple(name for name in meanings if name in names):
                 topics[word] = found
-        deciding = ("guide_family", "bushing_type", *([self._governing.id] if self._governing else []))
+        governing = self._result.rating.governing
+        deciding = ("guide_family", "bushing_type", *([governing.id] if governing else []))
         part = self._result.recommendation.part if self._result.recommendation else None
         its_names = filter(None, (part.maker, part.series, part.designation, part.family) if part else ())
         return topics | dict.fromkeys((*WHOLE_CHOICE, *its_names), deciding)
@@ -219,9 +218,9 @@ def _one_input(each: Input) -> str:
 
 
 def judgement(check: Check, result: Result) -> str:
-    rating = result.recommendation or result.nearest_miss
+    rating = result.rating
     verdict = f"{check.label}: {'passes' if check.passed else 'fails'}"
-    if rating is None or check.required is None:
+    if check.required is None:
         return sentences(verdict, check.note)
     limit, found = check_figures(check, rating, result.case.units, ("at least", "at most"))
     if check.actual is None or not math.isfinite(check.actual) or (check.actual == rating.life_km and rating.endless):

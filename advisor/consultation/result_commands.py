@@ -72,8 +72,7 @@ class ResultPrompt(ClosingPrompt):
             moves.append(("more", f"confirm {which} that could fail this part"))
         elif result.assumptions:
             moves.append(("more", "replace my assumptions with your own answers"))
-        rating = result.recommendation or result.nearest_miss
-        tightest = rating.governing.id if rating and rating.governing else "life"
+        tightest = result.rating.governing.id if result.rating.governing else "life"
         moves.append((f"how {tightest.replace('_', ' ')}", "the working; also why not NAME, and what if KEY = VALUE"))
         if result.case.names_a_part:
             moves.append(("compare", "set it beside my own choice, which `choose 0` takes"))

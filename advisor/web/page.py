@@ -93,11 +93,10 @@ def _can_finish(state: State) -> bool:
 
 def _leader(state: State, result: Result | None) -> Leader | None:
     if result:
-        rating = result.recommendation or result.nearest_miss
+        rating = result.rating
+    elif trial := Turn(state).provisional().trial:
+        rating = rate(trial)
     else:
-        trial = Turn(state).provisional().trial
-        rating = rate(trial) if trial else None
-    if rating is None:
         return None
     if state.case.names_a_part:
         role = f"Your part {'passes' if rating.passed else 'fails'}"
