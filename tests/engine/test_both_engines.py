@@ -55,4 +55,4 @@ def test_both_engines_match_the_same_parts(knowledge, monkeypatch):
 def test_a_figure_that_is_not_a_number_counts_as_absent():
     tests = [Condition("x", ">", 1.0), Condition("x", "!=", 1.0), Condition("x", "==", 1.0)]
     match = matching.matcher([((test,), test.op) for test in tests], {"x": Fact("x", "number", "axis", "x")})
-    assert [match({"x": x}) for x in (math.nan, 1, 2)] == [[], ["=="], [">", "!="]]
+    assert [match({"x": x}) for x in (math.nan, 1, 2)] == [(), ("==",), (">", "!=")]
