@@ -192,6 +192,10 @@ class Inputs:
         self.assumed[key] = Assumed(value, because)
         return value
 
+    @property
+    def off_record(self) -> "Inputs":
+        """The same answers, for a look that has no effect on the result."""
+        return self._off_record or self
+
     def only_if(self, matters: object) -> "Inputs":
-        """The same answers, kept off the record where they have no effect."""
-        return self if matters else self._off_record or self
+        return self if matters else self.off_record

@@ -19,7 +19,7 @@ class Loading:
         self.orientation = inputs.orientation
         self.incline_deg = inputs.only_if(self.orientation != "vertical").incline_deg or 0.0
         self.down = gravity(self.orientation, self.incline_deg)
-        self.guide_moves = inputs.only_if(False).moving == "guide"
+        self.guide_moves = inputs.off_record.moving == "guide"
         self.torque_nm = inputs.torque_nm or 0.0
         self.forces: tuple[Force, ...] = inputs.forces or ()
         self.masses = self._masses(travel)

@@ -20,8 +20,8 @@ _SIMPSON = (1 / 12, 4 / 12, 2 / 12, 4 / 12, 1 / 12)  # it takes in a phase's two
 class Layout(NamedTuple):
     rails: int
     bearings_per_rail: int
-    rail_spacing_mm: float
-    bearing_spacing_mm: float
+    rail_spacing_mm: float = 0.0
+    bearing_spacing_mm: float = 0.0
     rail_depth_mm: float = 0.0
     floating: bool = False  # every rail but one is free to move sideways
     fixed_rail: int = 0

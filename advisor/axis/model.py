@@ -72,21 +72,24 @@ class Axis:
     def show(self, value: float, unit: str, **how: Any) -> str:
         return show(value, unit, self.system, **how)
 
+    def exact(self, value: float, unit: str = "mm") -> str:
+        """With enough digits to order by, or to check a printed line."""
+        return self.show(value, unit, digits=5 if unit != "N" or value >= 10_000 else 4)
+
     def cite(self, *citations: str) -> tuple[Source, ...]:
         return tuple(cite(citation, self.knowledge.documents) for citation in citations)
 
     def sum_of_lengths(
         self,
-        name: str,
         title: str,
         terms_mm: Mapping[str, float],
         total_mm: float,
         uses: tuple[str, ...],
         sources: tuple[Source, ...],
     ) -> Working:
-        shown = {words: self.show(mm, "mm", digits=5) for words, mm in terms_mm.items() if mm > 1e-6}
-        total = self.show(total_mm, "mm", digits=5)
-        return Working(name, title, " + ".join(shown), " + ".join(shown.values()), total, uses, sources)
+        shown = {words: self.exact(mm) for words, mm in terms_mm.items() if mm > 1e-6}
+        terms, numbers = " + ".join(shown), " + ".join(shown.values())
+        return Working("guide_length_mm", title, terms, numbers, self.exact(total_mm), uses, sources)
 
     def _required_life_h(self) -> float:
         if self.life.unit == "km":
@@ -118,7 +121,7 @@ class Axis:
     def _facts(self) -> dict[str, Any]:
         answers, stated = self.answers, self.case.stated
         loading, travel, given = self.loading, self.travel, self.case.given
-        named = self.inputs.only_if(False).environment
+        named = self.inputs.off_record.environment
         environment = {*named, *(more for name in named for more in self.knowledge.method.implies.get(name, ()))}
         return {
             **{fact.name: answers.value(fact.keys[0]) for fact in self.knowledge.rulebook.answer_facts},
@@ -156,7 +159,7 @@ class Axis:
 
     def _overhung(self) -> bool:
         """Whether moments, more than the direct load, are what the bearings carry."""
-        inputs = self.inputs.only_if(False)
+        inputs = self.inputs.off_record
         layout = Layout(inputs.rails, inputs.bearings_per_rail, inputs.rail_spacing_mm, inputs.bearing_spacing_mm)
         half_length_m = layout.bearing_spacing_mm / 2000 if layout.bearings_per_rail > 1 else 0.0
         half_width_m = layout.rail_spacing_mm / 2000 if layout.rails > 1 else 0.0

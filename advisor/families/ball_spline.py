@@ -62,11 +62,11 @@ class BallSpline(Guide):
             length_mm, terms = self.standard_length_mm(), {"free length": self.span_mm, "grip": self.unswept_mm}
             terms["up to a standard length"] = length_mm - sum(terms.values())
             uses, sources = ("stroke", "over_travel", "span"), (self.part.source,)
-            yield self.axis.sum_of_lengths("guide_length_mm", "Spline length", terms, length_mm, uses, sources)
+            yield self.axis.sum_of_lengths("Spline length", terms, length_mm, uses, sources)
 
     def bill(self) -> list[BillLine]:
         count, length_mm = self.layout.bearings_per_rail, self.guide_length_mm or self.standard_length_mm()
-        text = f"one {self.axis.show(length_mm, 'mm', digits=5)} shaft with {count} nut{'s' * (count > 1)}"
+        text = f"one {self.axis.exact(length_mm)} shaft with {count} nut{'s' * (count > 1)}"
         return [BillLine(self.layout.rails, self.part.maker, self.order_code, f"{self.part.title}: {text}", length_mm)]
 
 

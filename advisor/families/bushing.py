@@ -8,7 +8,7 @@ from advisor.catalogue.items import Options
 from advisor.catalogue.order_codes import order_code
 from advisor.guides import fits
 from advisor.guides.free_shaft import Span
-from advisor.guides.guide import Advised
+from advisor.guides.guide import NO_PLAY_UM, Advised
 from advisor.guides.shafting import OnShaft, accessories
 from advisor.model.results import BillLine, Check, Zone
 
@@ -61,7 +61,7 @@ class Bushing(OnShaft):
         return per_mm and 1000 * per_mm / (self.pull_off_share or 1.0)
 
     def clearance_um(self) -> tuple[float, float] | None:
-        return (0.0, 0.0) if self.play_clamped_out else fits.clearance_um(self)
+        return NO_PLAY_UM if self.play_clamped_out else fits.clearance_um(self)
 
     def checks(self) -> Iterator[Check]:
         yield from super().checks()
@@ -87,7 +87,7 @@ class Bushing(OnShaft):
     def _without_the_support_rail(self) -> dict[str, Any]:
         if not self.supported or not self.section or self.axis.loading.guide_moves:
             return {}
-        allowed_mm, stroke_mm = self.inputs.only_if(False).max_sag_mm, self.axis.travel.stroke_mm
+        allowed_mm, stroke_mm = self.inputs.off_record.max_sag_mm, self.axis.travel.stroke_mm
         bending = Span(self.cycle, self.section, self.swept_mm, "simple", stroke_mm).bending
         return {
             "allowed_sag_mm": allowed_mm,

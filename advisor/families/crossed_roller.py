@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from advisor.axis.cycle import Layout, Lever
 from advisor.catalogue.items import Options
-from advisor.guides.guide import Advised, Concluded, Guide
+from advisor.guides.guide import NO_PLAY_UM, Advised, Concluded, Guide
 from advisor.model.lazy import lazy
 from advisor.model.results import BillLine, Check
 
@@ -20,7 +20,7 @@ class CrossedRoller(Guide):
 
     @lazy
     def layout(self) -> Layout:
-        return Layout(1, 1, 0.0, 0.0)
+        return Layout(1, 1)
 
     @lazy
     def lever(self) -> Lever:
@@ -38,7 +38,7 @@ class CrossedRoller(Guide):
         return 0.0
 
     def clearance_um(self) -> tuple[float, float]:
-        return 0.0, 0.0
+        return NO_PLAY_UM
 
     def running_error_mm(self) -> float | None:
         error_um = self.figure("running_accuracy_um")

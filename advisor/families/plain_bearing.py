@@ -52,7 +52,7 @@ class PlainBearing(OnShaft):
 
     @property
     def area_mm2(self) -> float:
-        return self.part.size * (self.length_mm or 0.0)
+        return self.part.size * self._reach_mm
 
     @lazy
     def sliding_load_n(self) -> float:
@@ -102,7 +102,7 @@ class PlainBearing(OnShaft):
     @property
     def base_mm(self) -> float:
         """What a tilt bears on. In one bearing, the two halves of the pressure act two thirds of its length apart."""
-        return self.layout.bearing_spacing_mm or 2 / 3 * (self.length_mm or 0.0)
+        return self.layout.bearing_spacing_mm or 2 / 3 * self._reach_mm
 
     @property
     def lever_mm(self) -> float:
@@ -153,11 +153,7 @@ class PlainBearing(OnShaft):
         return fits.zones(self)
 
     def workings(self) -> Iterator[Working]:
-        axis, ft = self.axis, f"{self.endurance.deratings['ft']:.3g}"
-
-        def exact(value: float, unit: str) -> str:
-            return axis.show(value, unit, digits=5)
-
+        axis, exact, ft = self.axis, self.axis.exact, f"{self.endurance.deratings['ft']:.3g}"
         if not self.inputs.ft:
             rule = self.setup.decisions["warm_share"].winners[0]
             hottest, uses = axis.show(axis.hottest_c, "°C"), ("temperature",)
@@ -176,8 +172,7 @@ class PlainBearing(OnShaft):
                 "pressure_mpa",
                 "Pressure while sliding",
                 "p = largest working load / (bore × length)" + ", with your fw" * bool(self.inputs.fw),
-                f"{exact(self.sliding_load_n, 'N')} / ({exact(self.part.size, 'mm')} × "
-                f"{exact(self.length_mm or 0.0, 'mm')})",
+                f"{exact(self.sliding_load_n, 'N')} / ({exact(self.part.size)} × {exact(self._reach_mm)})",
                 axis.show(self.pressure_mpa, "MPa", rounding="up"),
                 ("bearing_loads",),
                 axis.cite("pbc-pv"),
@@ -196,7 +191,7 @@ class PlainBearing(OnShaft):
                 "binding_ratio",
                 "Binding ratio",
                 f"distance of the drive or load from the shafts, whichever is further / {base}",
-                f"{exact(self.lever_mm, 'mm')} / {exact(self.base_mm, 'mm')}",
+                f"{exact(self.lever_mm)} / {exact(self.base_mm)}",
                 axis.show(self.lever_mm / self.base_mm, "", rounding="up"),
                 ("drive_across", "drive_height", "load_across", "load_height", "rail_spacing", "bearing_spacing"),
                 axis.cite("igus-drylin", "pbc-round-shaft: p. 12"),

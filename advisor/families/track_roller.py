@@ -9,7 +9,7 @@ from advisor.axis.cycle import LoadWeights
 from advisor.catalogue.items import LOOSE_ROLLERS, Options
 from advisor.catalogue.order_codes import order_code
 from advisor.guides.drilled_rail import DrilledRailGuide
-from advisor.guides.guide import Advised, Concluded, Guide, Placing
+from advisor.guides.guide import NO_PLAY_UM, Advised, Concluded, Guide, Placing
 from advisor.guides.shafting import OnShaft
 from advisor.mechanics.stiffness import track_capacity_n
 from advisor.model.lazy import lazy
@@ -41,7 +41,7 @@ class RollerGuide(DrilledRailGuide):
         return weight or super().moment_weight(moment, static)
 
     def clearance_um(self) -> tuple[float, float] | None:
-        return (0.0, 0.0) if self.options.adjustable else None
+        return NO_PLAY_UM if self.options.adjustable else None
 
     def bill(self) -> list[BillLine]:
         return super().bill() + self.bolt_lines()
@@ -71,7 +71,7 @@ class LooseRoller(OnShaft):
 
     @lazy
     def above_and_below_mm(self) -> tuple[float, float]:
-        return self.part.size + (self.shaft_mm or 0.0) / 2, 0.0
+        return self.part.size + self.part.figures["shaft_mm"] / 2, 0.0
 
     @property
     def height_mm(self) -> float | None:
@@ -96,9 +96,8 @@ class LooseRoller(OnShaft):
     def checks(self) -> Iterator[Check]:
         yield from super().checks()
         if rpm := self.figure("max_rpm"):
-            yield self.method.at_most(
-                "roller_speed", math.pi * self.part.size * rpm / 60_000, self.axis.travel.speed_m_s
-            )
+            fastest_m_s = math.pi * self.part.size * rpm / 60_000
+            yield self.method.at_most("roller_speed", fastest_m_s, self.axis.travel.speed_m_s)
 
     @property
     def _track_hrc(self) -> float:
@@ -111,10 +110,9 @@ class LooseRoller(OnShaft):
         contact_mm = self.track_contact_share * self.part.figures["width_mm"]
         capacity_n = track_capacity_n(self.part.size, contact_mm, self.method.figure("track_pressure_n_mm2"))
         pressing_n = max(math.hypot(on.radial_n, on.lateral_n) for bearing in self.cycle.loads for on in bearing)
+        capacity_n *= self.axis.knowledge.factors.track.at(self._track_hrc)
         note = f"For a track of {self.axis.show(self._track_hrc, 'HRC')}."
-        yield self.method.at_most(
-            "track", capacity_n * self.axis.knowledge.factors.track.at(self._track_hrc), pressing_n, note
-        )
+        yield self.method.at_most("track", capacity_n, pressing_n, note)
 
     def bill(self) -> list[BillLine]:
         count, sides = self.layout.bearings, 2 if self.counter_rollers else 1

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from advisor.axis.cycle import Cycle, Step
 from advisor.guides.free_shaft import FreeShaft, Overhang, Station, stations
 from advisor.mechanics.loads import Place
-from advisor.mechanics.stiffness import Mounting, Pose, SprungRail, Vector, play_mm
+from advisor.mechanics.stiffness import Mounting, Pose, SprungRail, Vector, dot, play_mm
 
 _TOTAL = attrgetter("total_mm")
 
@@ -47,17 +47,18 @@ class Springs(NamedTuple):
     point_mm: Place
     pull_weight: float  # how many times softer a bearing is when pulled off, and sideways
     side_weight: float
-    arms_mm: tuple[float | None, float | None, float | None]  # M0/C0 in roll, pitch and yaw
+    roll_mm: float | None  # M0/C0, where each bearing holds that moment itself
+    pitch_mm: float | None
+    yaw_mm: float | None
 
     def _mounting(self, k_n_um: float, station: Station) -> Mounting:
         """The rows of a bearing lie M0/C0 from its centre, and under a tilt the load runs linearly along them."""
-        layout, k, (roll_mm, pitch_mm, yaw_mm) = self.cycle.layout, 1000 * k_n_um, self.arms_mm
-        planes = [(k / self.pull_weight, pitch_mm), (k / self.side_weight, yaw_mm)]
-        lines = [
-            SprungRail(layout.alongs_mm, n, mm and 3 * n * mm**2, station.bending) for n, mm in dict.fromkeys(planes)
-        ]
+        layout, k, roll_mm = self.cycle.layout, 1000 * k_n_um, self.roll_mm
+        planes = [(k / self.pull_weight, self.pitch_mm), (k / self.side_weight, self.yaw_mm)]
+        alongs_mm, bending = layout.alongs_mm, station.bending
+        lines = [SprungRail(alongs_mm, n, mm and 3 * n * mm**2, bending) for n, mm in dict.fromkeys(planes)]
         roll_n_mm = roll_mm and 1 / (1 / (layout.bearings_per_rail * k * roll_mm**2) + station.twist_per_n_mm)
-        return Mounting(layout.rails_mm, lines[0], lines[-1], roll_n_mm or 0.0, layout.floating)
+        return Mounting(layout.rails_mm, lines[0], lines[-1], roll_n_mm, layout.floating)
 
     def _vector(self, pose: Pose, step: Step) -> Vector:
         x, y, z = self.point_mm
@@ -76,15 +77,15 @@ class Springs(NamedTuple):
 
         if self.shaft:
             return self.shaft.worst(at)
-        return max((at(Station(None, 0.0, steps)) for _, steps in stations(self.cycle)), key=_TOTAL)
+        return max((at(Station(steps)) for _, steps in stations(self.cycle)), key=_TOTAL)
 
     def shares(self, k_n_um: float) -> Shares:
         total_mm, step, pose = self.movement(k_n_um)
         whole = self._vector(pose, step)
-        rigid = self._mounting(k_n_um, Station(None, 0.0, ())).pose(step.wrench, self.cycle.loading.down)
+        rigid = self._mounting(k_n_um, Station()).pose(step.wrench, self.cycle.loading.down)
 
         def along_it(vector: Vector) -> float:
-            return sum(a * b for a, b in zip(vector, whole, strict=True)) / total_mm if total_mm else 0.0
+            return total_mm and dot(vector, whole) / total_mm
 
         bearings_mm = along_it(rigid.shift)
         # A shaft that slides out is itself the lever, so all of its bending counts as the shaft's.
@@ -95,15 +96,15 @@ class Springs(NamedTuple):
     @lru_cache(maxsize=16)  # noqa: B019
     def play_mm(self, clearance_mm: float) -> float | None:
         """None where the carriage is free to turn or tilt."""
-        layout, (roll_mm, pitch_mm, _), (x, y, z) = self.cycle.layout, self.arms_mm, self.point_mm
-        half_length_mm = layout.bearing_spacing_mm / 2 or (pitch_mm and 3 * pitch_mm)
-        radius_mm = max(math.hypot(*rail) for rail in layout.rails_mm) or roll_mm
+        layout, (x, y, z) = self.cycle.layout, self.point_mm
+        half_length_mm = layout.bearing_spacing_mm / 2 or (self.pitch_mm and 3 * self.pitch_mm)
+        radius_mm = max(math.hypot(*rail) for rail in layout.rails_mm) or self.roll_mm
         if not half_length_mm or not radius_mm:
             return None
-        points = [(x + shift_mm, y, z) for shift_mm in self.cycle.lever[:2]]
+        points = [(x + shift_mm, y, z) for shift_mm in set(self.cycle.lever[:2])]
         return max(play_mm(clearance_mm, half_length_mm, radius_mm, at, self.cycle.loading.drive_mm) for at in points)
 
     def spread_mm(self, k_n_um: float, load_n: float) -> float:
         """How much the distance between two rails may change before each bearing is pushed sideways this hard."""
-        line = self._mounting(k_n_um, self.shaft.stiffest() if self.shaft else Station(None, 0.0, ())).lateral
+        line = self._mounting(k_n_um, self.shaft.stiffest() if self.shaft else Station()).lateral
         return 2 * self.cycle.layout.bearings_per_rail * load_n / line.shift

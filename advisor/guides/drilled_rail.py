@@ -6,10 +6,17 @@ from typing import Any
 
 from advisor.guides.guide import Guide
 from advisor.model.results import BillLine, Check, Working
+from advisor.text.rounding import step_up
 
 
 class DrilledRailGuide(Guide):
     can_be_joined = False
+
+    @property
+    def _drilling_mm(self) -> tuple[float, float] | None:
+        """The pitch of the holes, and the two end distances together."""
+        pitch_mm, end_mm = self.figure("hole_pitch_mm"), self.figure("end_distance_mm")
+        return (pitch_mm, 2 * end_mm) if pitch_mm and end_mm else None
 
     @property
     def needed_length_mm(self) -> float:
@@ -17,10 +24,8 @@ class DrilledRailGuide(Guide):
 
     def standard_length_mm(self) -> float:
         """The needed length, rounded up to whole hole pitches with the standard distance at each end."""
-        pitch_mm, end_mm = self.figure("hole_pitch_mm"), self.figure("end_distance_mm")
-        if not pitch_mm or not end_mm:
-            return float(math.ceil(self.needed_length_mm))
-        return max(1, math.ceil((self.needed_length_mm - 2 * end_mm) / pitch_mm - 1e-9)) * pitch_mm + 2 * end_mm
+        pitch_mm, ends_mm = self._drilling_mm or (1.0, 0.0)
+        return max(pitch_mm, step_up(self.needed_length_mm - ends_mm, pitch_mm)) + ends_mm
 
     @property
     def rail_mm(self) -> float:
@@ -35,16 +40,14 @@ class DrilledRailGuide(Guide):
 
     @property
     def pieces(self) -> int:
-        return max(1, math.ceil(self.rail_mm / (self.longest_mm or math.inf)))
+        return math.ceil(self.rail_mm / (self.longest_mm or self.rail_mm))
 
     def checks(self) -> Iterator[Check]:
         longest_mm = self.longest_mm
         if longest_mm and self.pieces > 1 and (self.axis.loading.guide_moves or not self.can_be_joined):
             carbon_mm = self.figure("max_length_carbon_mm")
-            way_out = (
-                carbon_mm and f"A carbon-steel rail of up to {self.axis.show(carbon_mm, 'mm')} is made: ask for it."
-            )
-            yield self.method.at_most("length", longest_mm, self.rail_mm, way_out or "")
+            way = carbon_mm and f"A carbon-steel rail of up to {self.axis.show(carbon_mm, 'mm')} is made: ask for it."
+            yield self.method.at_most("length", longest_mm, self.rail_mm, way or "")
 
     def facts(self) -> dict[str, Any]:
         return {"rail_pieces": self.pieces if self.can_be_joined else None}
@@ -61,20 +64,20 @@ class DrilledRailGuide(Guide):
         terms["what the blocks cannot reach"] = self.unswept_mm
         terms["up to the next hole"] = self.rail_mm - self.needed_length_mm
         uses = ("stroke", "bearing_spacing", "over_travel", "seal")
-        yield self.axis.sum_of_lengths("guide_length_mm", "Rail length", terms, self.rail_mm, uses, (self.part.source,))
+        yield self.axis.sum_of_lengths("Rail length", terms, self.rail_mm, uses, (self.part.source,))
 
     @property
     def holes(self) -> int:
         """In all the rails together."""
-        pitch_mm, end_mm = self.figure("hole_pitch_mm"), self.figure("end_distance_mm")
-        if not pitch_mm or not end_mm:
+        if not self._drilling_mm:
             return 0
-        each = max(0, math.floor((self.rail_mm - 2 * end_mm) / pitch_mm + 1e-9) + 1)
+        pitch_mm, ends_mm = self._drilling_mm
+        each = math.floor(max(self.rail_mm - ends_mm, 0.0) / pitch_mm + 1e-9) + 1
         return each * self.layout.rails * int(self.figure("rail_hole_rows") or 1)
 
     def bill(self) -> list[BillLine]:
         rails, count = self.layout.rails, self.layout.bearings_per_rail
-        length = self.axis.show(self.rail_mm, "mm", digits=5)
+        length = self.axis.exact(self.rail_mm)
         if not self.part.traits.orderable:
             least = "" if self.length_mm else " plus one block's length"
             return [*super().bill(), BillLine(rails, "", "", f"Matching rail, at least {length}{least}", self.rail_mm)]
@@ -85,8 +88,5 @@ class DrilledRailGuide(Guide):
 
     def bolt_lines(self, label: str = "rail_bolt") -> list[BillLine]:
         bolt = None if self.free_shaft else self.part.labels.get(label)
-        return (
-            [BillLine(self.holes, "", "", f"{bolt} socket screw for the rail, class 8.8 or better")]
-            if bolt and self.holes
-            else []
-        )
+        screws = BillLine(self.holes, "", "", f"{bolt} socket screw for the rail, class 8.8 or better")
+        return [screws] if bolt and self.holes else []

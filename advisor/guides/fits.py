@@ -26,15 +26,9 @@ def housing_limits(guide: Guide) -> str | None:
 
 
 def zones(guide: Guide) -> tuple[Zone, ...]:
-    outer = _printed_zone(guide, "Bushing outside", "outer", guide.figure("outer_mm"))
-    housing = _housing_zone(guide)
-    every = (
-        _shaft_zone(guide),
-        _printed_zone(guide, "Bushing bore", "bore", guide.part.size),
-        housing and outer,
-        housing,
-    )
-    return tuple(zone for zone in every if zone)
+    bore, housing = _printed_zone(guide, "Bushing bore", "bore", guide.part.size), _housing_zone(guide)
+    outer = housing and _printed_zone(guide, "Bushing outside", "outer", guide.figure("outer_mm"))
+    return tuple(filter(None, [_shaft_zone(guide), bore, outer, housing]))
 
 
 def range_text(low_um: float, high_um: float, system: str) -> str:
@@ -48,8 +42,8 @@ def _limits(zone: Zone, system: str) -> str:
         convert(zone.nominal_mm + um / 1000, "mm", system) for um in (zone.lower_um, zone.upper_um)
     )
     # Half-micrometre limits, and metric limits shown in inches, need one more place to stay inside the class.
-    exact = all(abs(round(limit, 4 if unit == "in" else 3) - limit) < 1e-9 for limit in (low, high))
-    places = (4 if unit == "in" else 3) + (not exact)
+    places = 4 if unit == "in" else 3
+    places += any(abs(round(limit, places) - limit) > 1e-9 for limit in (low, high))
     return ", ".join(filter(None, [zone.fit, f"{low:.{places}f} to {high:.{places}f} {unit}"]))
 
 
@@ -61,7 +55,8 @@ def _iso_zone(guide: Guide, name: str, iso_class: str | None, nominal_mm: float 
 
 
 def _between(label: str, nominal_mm: float, low_mm: float, high_mm: float) -> Zone:
-    return Zone(label, nominal_mm, round((high_mm - nominal_mm) * 1000, 6), round((low_mm - nominal_mm) * 1000, 6))
+    upper_um, lower_um = (round((mm - nominal_mm) * 1000, 6) for mm in (high_mm, low_mm))
+    return Zone(label, nominal_mm, upper_um, lower_um)
 
 
 def _shaft_class(guide: Guide) -> str | None:
@@ -107,19 +102,16 @@ def _housing_zone(guide: Guide) -> Zone | None:
 
 def _printed_zone(guide: Guide, label: str, figure: str, nominal_mm: float | None) -> Zone | None:
     upper_um, lower_um = (guide.part.figures.get(f"{figure}_{side}_um") for side in ("upper", "lower"))
-    return (
-        None if upper_um is None or lower_um is None or not nominal_mm else Zone(label, nominal_mm, upper_um, lower_um)
-    )
+    if upper_um is None or lower_um is None or not nominal_mm:
+        return None
+    return Zone(label, nominal_mm, upper_um, lower_um)
 
 
 def clearance_um(guide: Guide) -> tuple[float, float] | None:
     """The maker's printed range where it is for this fit, else the bore's limits less the shaft's."""
     figures, shaft_fit = guide.part.figures, _shaft_class(guide)
-    printed = (
-        "tight_clearance"
-        if guide.setup.values.get("housing_fit") in guide.method.shafts.tight_housings
-        else "clearance"
-    )
+    pressed_in = guide.setup.values.get("housing_fit") in guide.method.shafts.tight_housings
+    printed = "tight_clearance" if pressed_in else "clearance"
     printed_for_shaft = shaft_fit == "h6" or (shaft_fit == "h7" and guide.part.traits.style == "self_aligning")
     if printed_for_shaft and f"{printed}_min_um" in figures:
         return figures[f"{printed}_min_um"], figures[f"{printed}_max_um"]

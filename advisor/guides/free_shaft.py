@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple, Protocol, TypeVar
 
 from advisor.axis.cycle import Cycle, Step
@@ -11,8 +11,6 @@ from advisor.mechanics.stiffness import Flexure, Mounting, SprungRail, flexure
 from advisor.model.lazy import lazy
 from advisor.model.record import record
 
-BeamLoad = tuple[float, float, float, float, float]
-ShaftLoads = tuple[BeamLoad, ...]
 Points = tuple[tuple[float, float], ...]
 
 
@@ -27,9 +25,9 @@ Found = TypeVar("Found", bound=Measured)
 class Station(NamedTuple):
     """The shaft at one place along the stroke, and the steps of the cycle that act there."""
 
-    bending: Flexure | None
-    twist_per_n_mm: float  # radians, between the bearings and where the shaft is held
-    steps: Sequence[Step]
+    steps: Sequence[Step] = ()
+    bending: Flexure | None = None  # None for a rail that is bolted down
+    twist_per_n_mm: float = 0.0  # radians, between the bearings and where the shaft is held
 
 
 class Bending(NamedTuple):
@@ -54,25 +52,25 @@ class Span:
         return self.section, self.length_mm, self.ends
 
     @property
-    def _weight(self) -> tuple[float, float]:
-        return self.cycle.loading.down.press, self.cycle.loading.down.across
+    def _weight(self) -> complex:
+        return beam.in_both_planes(self.cycle.loading.down.press, self.cycle.loading.down.across)
 
     @lazy
     def _steps(self) -> list[Step]:
         return [self.cycle.working[number] for number in self.cycle.hardest]
 
     @property
-    def _loads(self) -> list[ShaftLoads]:
+    def _loads(self) -> list[beam.Loads]:
         return _shaft_loads(self.cycle, self.ends != "cantilever")
 
     @lazy
-    def _sags(self) -> list[tuple[beam.Sag, ShaftLoads]]:
+    def _sags(self) -> list[tuple[beam.Sag, beam.Loads]]:
         return [(_worst_sag(*self._beam, each, self.stroke_mm, self._weight), each) for each in self._loads]
 
     @lazy
     def bending(self) -> Bending:
         sag, loads = max(self._sags, key=lambda entry: entry[0].deflection_mm)
-        forces_n = tuple(math.hypot(load[1], load[2]) for load in loads)
+        forces_n = tuple(abs(force) for _, force, _ in loads)
         return Bending(sag.deflection_mm, max(sag.slope_mrad for sag, _ in self._sags), forces_n, sag.carriage_at_mm)
 
     def least_sag_mm(self) -> float:
@@ -87,10 +85,15 @@ class Span:
 
     def _station(self, at_mm: float) -> Station:
         bending = _span_flexure(*self._beam, tuple(at_mm + x for x in self.cycle.layout.alongs_mm))
-        return Station(bending, self.length_mm / self.section.torsion_n_mm2, self._steps)
+        return Station(self._steps, bending, self.length_mm / self.section.torsion_n_mm2)
+
+    @property
+    def _first_mm(self) -> float:
+        """The stroke is centred on the span."""
+        return (self.length_mm - self.stroke_mm) / 2
 
     def stiffest(self) -> Station:
-        return self._station((self.length_mm - self.stroke_mm) / 2)
+        return self._station(self._first_mm)
 
     def worst(self, at: Callable[[Station], Found]) -> Found:
         found: dict[float, Found] = {}
@@ -99,8 +102,7 @@ class Span:
             found[at_mm] = at(self._station(at_mm))
             return found[at_mm].total_mm
 
-        ends_mm = (self.length_mm - self.stroke_mm) / 2, (self.length_mm + self.stroke_mm) / 2
-        return found[beam.peak(size_mm, *ends_mm)[1]]
+        return found[beam.peak(size_mm, self._first_mm, self._first_mm + self.stroke_mm)[1]]
 
 
 # Several makers sell the same size, so one selection asks the same question many times.
@@ -113,18 +115,21 @@ def _span_flexure(section: beam.CrossSection, span_mm: float, ends: str, places_
 
 
 @lru_cache(maxsize=16)
-def _shaft_loads(cycle: Cycle, ends_alike: bool) -> list[ShaftLoads]:
+def _shaft_loads(cycle: Cycle, ends_alike: bool) -> list[beam.Loads]:
     """Each different set of loads that any one shaft sees in the hardest steps."""
-    sets: dict[tuple[float, float, int], list[BeamLoad]] = {}
-    for (along_mm, *shaft), by_step in zip(cycle.places_mm, cycle.loads, strict=True):
+    sets: dict[tuple[float, float, int], list[tuple[float, complex, complex]]] = {}
+    for (along_mm, across_mm, height_mm), by_step in zip(cycle.places_mm, cycle.loads, strict=True):
         for step in cycle.hardest:
             on = by_step[step]
-            load = along_mm, on.radial_n, on.lateral_n, on.pitch_nm * 1000, on.yaw_nm * 1000
-            sets.setdefault((shaft[0], shaft[1], step), []).append(load)
-    different: list[ShaftLoads] = []
+            force_n, moment_nm = (
+                beam.in_both_planes(on.radial_n, on.lateral_n),
+                beam.in_both_planes(on.pitch_nm, on.yaw_nm),
+            )
+            sets.setdefault((across_mm, height_mm, step), []).append((along_mm, force_n, 1000 * moment_nm))
+    different: list[beam.Loads] = []
     for loads in dict.fromkeys(map(tuple, sets.values())):
         # Starting and braking are often mirror images, which bend a shaft alike if its two ends are alike.
-        mirrored = tuple((-x, down, side, -pitch, -yaw) for x, down, side, pitch, yaw in reversed(loads))
+        mirrored = tuple((-x, force, -moment) for x, force, moment in reversed(loads))
         if not ends_alike or mirrored not in different:
             different.append(loads)
     return different
@@ -160,7 +165,7 @@ class Overhang:
         """Each bearing's distance from the tip."""
         return [tip_mm - self._way * x for x in self.cycle.layout.alongs_mm]
 
-    def _from_the_tip(self, loads: beam.Loads, weight: tuple[float, float]) -> beam.Bent:
+    def _from_the_tip(self, loads: beam.Loads, weight: complex) -> beam.Bent:
         return beam.Bent(self.section, self.length_mm, "cantilever", loads, 0.0, weight)
 
     def _station(self, shift_mm: float, steps: Sequence[Step]) -> Station:
@@ -168,10 +173,10 @@ class Overhang:
         influence, sag, _ = flexure(self._from_the_tip, self._behind_mm(tip_mm), sign=-self._way)
         own_moment_n_mm = self._way * weight_n * (tip_mm - self.length_mm / 2)
         bending = Flexure(influence, [-each for each in sag], (weight_n, own_moment_n_mm))
-        return Station(bending, tip_mm / self.section.torsion_n_mm2, steps)
+        return Station(steps, bending, tip_mm / self.section.torsion_n_mm2)
 
     def stiffest(self) -> Station:
-        return self._station(self.cycle.lever.back_mm if self._way > 0 else self.cycle.lever.front_mm, ())
+        return self._station(min(self.cycle.lever[:2], key=self.cycle.tip_mm), ())
 
     def worst(self, at: Callable[[Station], Found]) -> Found:
         return max((at(self._station(*each)) for each in stations(self.cycle)), key=lambda found: found.total_mm)
@@ -183,7 +188,7 @@ class Overhang:
         for shift_mm, steps in stations(self.cycle):
             tip_mm = self.cycle.tip_mm(shift_mm)
             line = SprungRail(layout.alongs_mm, math.inf, math.inf, self._station(shift_mm, steps).bending)
-            for pose in {Mounting(layout.rails_mm, line, line, math.inf).pose(step.wrench, down) for step in steps}:
+            for pose in {Mounting(layout.rails_mm, line, line, None, False).pose(step.wrench, down) for step in steps}:
                 for y, z in layout.rails_mm:
                     shift = complex(pose.press_mm + pose.roll * y, pose.across_mm + pose.roll * z)
                     shapes.append(self._shape(line, tip_mm, shift, complex(pose.pitch, pose.yaw)))
@@ -193,19 +198,18 @@ class Overhang:
         self, line: SprungRail, tip_mm: float, shift: complex, tilt: complex
     ) -> tuple[Bending, Callable[[float], complex]]:
         down, places_mm = self.cycle.loading.down, self._behind_mm(tip_mm)
-        radial = line.bearing_loads(shift.real, tilt.real, down.press)
-        lateral = line.bearing_loads(shift.imag, tilt.imag, down.across)
+        pushes = line.bearing_loads(shift, tilt, weight := complex(down.press, down.across))
         tilt *= self._way
-        moments = (self._way * radial[1], self._way * lateral[1]) if len(places_mm) == 1 else (0.0, 0.0)
-        loads = [(x, -r, -s, *moments) for x, r, s in zip(places_mm, radial, lateral, strict=False)]
-        bent = self._from_the_tip(loads, (down.press, down.across))
+        moment = self._way * pushes.pop() if len(places_mm) == 1 else 0.0
+        loads = [(x, -force, moment) for x, force in zip(places_mm, pushes, strict=True)]
+        bent = self._from_the_tip(loads, weight)
 
-        def deflection(behind_mm: float, bent: beam.Bent) -> complex:
+        def deflection(behind_mm: float) -> complex:
             return shift + tilt * (tip_mm - behind_mm) + bent.deflection(behind_mm)
 
         slope = max(abs(tilt - bent.slope(x)) for x in places_mm)
-        forces_n = tuple(math.hypot(load[1], load[2]) for load in loads)
-        return Bending(abs(deflection(0, bent)), 1000 * slope, forces_n, tip_mm), partial(deflection, bent=bent)
+        forces_n = tuple(abs(force) for _, force, _ in loads)
+        return Bending(abs(deflection(0)), 1000 * slope, forces_n, tip_mm), deflection
 
     @lazy
     def bending(self) -> Bending:

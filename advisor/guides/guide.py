@@ -16,6 +16,7 @@ from advisor.guides.deflection import Springs, Stiffness
 from advisor.guides.endurance import BearingLoads, Endurance
 from advisor.guides.free_shaft import FreeShaft, Overhang, Span
 from advisor.mechanics.beam import CrossSection
+from advisor.mechanics.motion import Phase
 from advisor.mechanics.stiffness import hertz_stiffness_n_um
 from advisor.model.case import GRAVITY_M_S2, Mass
 from advisor.model.lazy import lazy
@@ -23,6 +24,7 @@ from advisor.model.results import BillLine, Check, Working, Zone
 from advisor.text.rounding import round_up, step_up
 
 Value = TypeVar("Value")
+NO_PLAY_UM = 0.0, 0.0
 
 
 class Placing(NamedTuple):
@@ -280,7 +282,7 @@ class Guide:
 
     @property
     def can_float(self) -> bool:
-        inputs = self.inputs.only_if(False)
+        inputs = self.inputs.off_record
         return inputs.rails > 1 and not self._on_posts(inputs) and not self.axis.loading.guide_moves
 
     def _on_posts(self, inputs: Inputs) -> bool:
@@ -292,7 +294,7 @@ class Guide:
     @lazy
     def given_gap_mm(self) -> float | None:
         """The least distance between two rails, as far as the user gave it."""
-        inputs, gaps_mm = self.inputs.only_if(False), []
+        inputs, gaps_mm = self.inputs.off_record, []
         if inputs.rails > 1 and "rail_spacing" in inputs.given:
             gaps_mm.append(inputs.rail_spacing_mm / (1 if self._on_posts(inputs) else inputs.rails - 1))
         if inputs.rails > 2 and inputs.rail_depth_mm:
@@ -314,16 +316,13 @@ class Guide:
         touching_mm, wanted_mm = 1.0, spacing_mm
         if size_mm:
             sizes = max(gaps * self.method.figure("roomy_spacing"), 0 if self.inputs.stated(key) else proportion)
-            fits = self.inputs.stated(key) and spacing_mm >= gaps * size_mm
-            touching_mm, wanted_mm = (
-                gaps * size_mm,
-                spacing_mm if fits else max(spacing_mm, step_up(sizes * size_mm, 10)),
-            )
+            touching_mm = gaps * size_mm
+            fits = self.inputs.stated(key) and spacing_mm >= touching_mm
+            wanted_mm = spacing_mm if fits else max(spacing_mm, step_up(sizes * size_mm, 10))
         fitted_mm = max(min(wanted_mm, room_mm), touching_mm)
-        if fitted_mm > spacing_mm:
-            self.inputs.assume(key, fitted_mm, "In proportion to parts of this size.")
-        elif fitted_mm < spacing_mm:
-            self.inputs.assume(key, fitted_mm, "All that the room allows.")
+        if fitted_mm != spacing_mm:
+            why = "In proportion to parts of this size." if fitted_mm > spacing_mm else "All that the room allows."
+            self.inputs.assume(key, fitted_mm, why)
         return fitted_mm
 
     def _room_across_mm(self, width_mm: float | None, gaps: int) -> float:
@@ -340,7 +339,7 @@ class Guide:
 
     @property
     def _given_span_mm(self) -> float | None:
-        given = self.inputs.only_if(False).span_mm
+        given = self.inputs.off_record.span_mm
         return self.inputs.span_mm if given and not self.axis.loading.guide_moves and self.free_section() else None
 
     @property
@@ -380,11 +379,8 @@ class Guide:
     @property
     def least_length_mm(self) -> float:
         """Of a rail or shaft that the user has. Where they gave its span too, they know how its ends are held."""
-        return (
-            max(self._given_span_mm, self.least_span_mm)
-            if self._given_span_mm
-            else self.least_span_mm + self.unswept_mm
-        )
+        span_mm = self._given_span_mm
+        return max(span_mm, self.least_span_mm) if span_mm else self.least_span_mm + self.unswept_mm
 
     @lazy
     def span_mm(self) -> float:
@@ -409,14 +405,14 @@ class Guide:
         if loading.reach_mm is None:
             inputs.assume("load_along", clear_mm, "At the tip of the guide, which just clears the bearings when in.")
         front_mm = clear_mm if loading.reach_mm is None else 0.0
-        tip_mm = max(clear_mm, abs(loading.reach_mm or 0.0)) if self.free_section() else None
-        backwards = loading.reach_mm and loading.reach_mm < 0
-        lever = Lever(0.0, stroke_mm, tip_mm, way=-1) if backwards else Lever(front_mm - stroke_mm, front_mm, tip_mm)
-        if not tip_mm or not (section := self.free_section()):
+        reach_mm, section = loading.reach_mm or clear_mm, self.free_section()
+        lever = Lever(0.0, stroke_mm, way=-1) if reach_mm < 0 else Lever(front_mm - stroke_mm, front_mm)
+        if not section:
             return lever
+        tip_mm = max(clear_mm, abs(reach_mm))
         length_mm = max(self.own_length_mm or 0.0, tip_mm + self.carriage_mm / 2 + spare_mm)
         own_kg = self.layout.rails * length_mm * section.weight_n_mm / GRAVITY_M_S2
-        return lever._replace(own_mass=Mass(own_kg, lever.way * (tip_mm - length_mm / 2) - lever.out_mm))
+        return lever._replace(tip_mm=tip_mm, own_mass=Mass(own_kg, lever.way * (tip_mm - length_mm / 2) - lever.out_mm))
 
     @lazy
     def cycle(self) -> Cycle:
@@ -455,6 +451,11 @@ class Guide:
         drag_n = self.drag_n() * self.layout.bearings
         return [self.friction_coefficient * carried_n + drag_n for carried_n in self.loads.carried_n]
 
+    def drive_terms_n(self) -> Iterator[tuple[Phase, float, float]]:
+        """By working step: the forward push that the loads need, and the friction."""
+        for step, drag_n in zip(self.cycle.working, self.friction_n(), strict=True):
+            yield step.phase, self.cycle.whole(step).drive_n, drag_n
+
     # The deflection
 
     @lazy
@@ -477,10 +478,7 @@ class Guide:
         loading, weights = self.axis.loading, self.force_weights(static=True)
         point_mm = loading.working_point_mm(self.inputs, self.lever.out_mm if loading.guide_moves else 0.0)
         pull = weights.lift if self.cycle.lifts_off else 1.0
-        roll_mm, pitch_mm, yaw_mm = map(arm_mm, MOMENTS)
-        return Springs(
-            self.cycle, self.free_shaft, point_mm, pull, max(1, weights.lateral), (roll_mm, pitch_mm, yaw_mm)
-        )
+        return Springs(self.cycle, self.free_shaft, point_mm, pull, max(1, weights.lateral), *map(arm_mm, MOMENTS))
 
     @lazy
     def bearing_stiffness(self) -> Stiffness | None:
@@ -526,5 +524,5 @@ class Guide:
             return printed_um / 1000
         if not (load_n := self.misalignment_load_n()) or not (stiffness := self.stiffness(load_n)):
             return None
-        clearance_um = max(0.0, sum(self.clearance_um() or (self.most_clearance_um or 0.0,)) / 2)
+        clearance_um = max(0.0, sum(self.clearance_um() or filter(None, [self.most_clearance_um])) / 2)
         return clearance_um / 1000 + self.springs.spread_mm(stiffness.likely, load_n)

@@ -9,7 +9,7 @@ from advisor.catalogue.items import Options, PreloadClass
 from advisor.guides.deflection import Stiffness
 from advisor.guides.drilled_rail import DrilledRailGuide
 from advisor.guides.fits import range_text
-from advisor.guides.guide import Advised, Placing
+from advisor.guides.guide import NO_PLAY_UM, Advised, Placing
 from advisor.mechanics.beam import CrossSection
 from advisor.mechanics.factors import NamedFactors
 from advisor.mechanics.life import life_km
@@ -83,7 +83,7 @@ class PreloadedRail(DrilledRailGuide):
         same = name == self.preload
         named = replace(self.named or Options(), preload=name)
         guide = self if same else type(self)(Placing(self.part, self.axis, self.setup, named, self._floating))
-        return (guide.tool_deflection_mm or 0.0) <= self.allowed_deflections_mm[1]
+        return guide.tool_deflection_mm is None or guide.tool_deflection_mm <= self.allowed_deflections_mm[1]
 
     def _grade_finding(self) -> dict[str, str | None]:
         if not self._open_to_calculation("accuracy"):
@@ -137,7 +137,7 @@ class PreloadedRail(DrilledRailGuide):
     def clearance_um(self) -> tuple[float, float] | None:
         if self._class and self._class.clearance_um:
             return self._class.clearance_um
-        return (0.0, 0.0) if self.preload_n() else None
+        return NO_PLAY_UM if self.preload_n() else None
 
     def parallelism_um(self) -> float | None:
         return self._class.parallelism_um if self._class else None
@@ -172,6 +172,7 @@ class PreloadedRail(DrilledRailGuide):
         held_n = self._bolts_hold_n(self.axis.knowledge.factors.bolt_friction)
         grip_n = held_n and held_n * self.method.figure("ball_rail_bolt_share")
         key, extras = self.part.key, [each for each in self.options.extras or () if each[0] != "joint"]
+        across, along = (preload.level_across, preload.level_along) if preload else (None, None)
         return {
             **super().facts(),
             "fitted_preload": self.options.preload,
@@ -184,12 +185,8 @@ class PreloadedRail(DrilledRailGuide):
             "height_tolerance_um": grade and grade.height_tolerance_um,
             "height_spread_um": grade and grade.height_spread_um,
             "parallelism_um": self.parallelism_um(),
-            "level_across_um": preload
-            and preload.level_across
-            and 1000 * preload.level_across * layout.rail_spacing_mm,
-            "level_along_um": preload
-            and preload.level_along
-            and 1000 * preload.level_along * layout.bearing_spacing_mm,
+            "level_across_um": across and 1000 * across * layout.rail_spacing_mm,
+            "level_along_um": along and 1000 * along * layout.bearing_spacing_mm,
             "other_symbols": "; ".join(f"{symbol} ({key.extras[name][symbol].means})" for name, symbol in extras if key)
             or None,
             "has_lubricator": "lubricator" in dict(extras),
@@ -201,10 +198,8 @@ class PreloadedRail(DrilledRailGuide):
 
     def workings(self) -> Iterator[Working]:
         yield from super().workings()
-        if self.preload_n():
-            show, share = self.axis.show, self._preload_share(self.options.preload)
-            numbers = f"{share:g} × {show(self.ratings_n[0] or 0.0, 'N', digits=5)}"
-            preload = show(self.preload_n(), "N")
+        if (c_n := self.ratings_n[0]) and (share := self._preload_share(self.options.preload)):
+            numbers, preload = f"{share:g} × {self.axis.exact(c_n, 'N')}", self.axis.show(self.preload_n(), "N")
             yield Working("preload_n", "Preload", "share × C", numbers, preload, ("preload",), (self.part.source,))
 
     def bill(self) -> list[BillLine]:

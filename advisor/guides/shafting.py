@@ -1,7 +1,6 @@
 """The round shaft that a bushing or roller runs on, and what holds it."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -18,12 +17,9 @@ from advisor.model.results import BillLine, Check, Working
 from advisor.text.rounding import step_up
 
 
-@lru_cache(maxsize=4)
-def _by_size(catalogue: Catalogue) -> dict[float, list[Item]]:
-    sizes: dict[float, list[Item]] = defaultdict(list)
-    for item in (*catalogue.shafts, *catalogue.accessories):
-        sizes[round(item.size, 2)].append(item)
-    return dict(sizes)
+@lru_cache(maxsize=128)
+def _of_size(catalogue: Catalogue, size: float) -> list[Item]:
+    return [item for item in (*catalogue.shafts, *catalogue.accessories) if abs(item.size - size) < 0.005]
 
 
 def _foreignness(item: Item, knowledge: Knowledge, maker: str) -> tuple[bool, bool]:
@@ -34,8 +30,9 @@ def _foreignness(item: Item, knowledge: Knowledge, maker: str) -> tuple[bool, bo
 @lru_cache(maxsize=1024)
 def accessories(knowledge: Knowledge, kind: str, size: float, maker: str) -> list[Accessory]:
     """Those of this kind and size, this maker's first."""
-    items = _by_size(knowledge.catalogue).get(round(size, 2), ())
-    fitting = [item for item in items if isinstance(item, Accessory) and item.kind == kind]
+    fitting = [
+        item for item in _of_size(knowledge.catalogue, size) if isinstance(item, Accessory) and item.kind == kind
+    ]
     return sorted(fitting, key=lambda item: _foreignness(item, knowledge, maker))
 
 
@@ -52,7 +49,7 @@ class _Wanted(NamedTuple):
 def _shafts_in_order(knowledge: Knowledge, wanted: _Wanted, maker: str) -> list[Shaft]:
     fitting = [
         item
-        for item in _by_size(knowledge.catalogue).get(round(wanted.diameter_mm, 2), ())
+        for item in _of_size(knowledge.catalogue, wanted.diameter_mm)
         if isinstance(item, Shaft)
         and (item.material, bool(item.bore_mm)) == (wanted.material, wanted.hollow)
         and item.tolerance in wanted.tolerances
@@ -183,7 +180,8 @@ class OnShaft(Guide):
 
     @property
     def width_mm(self) -> float | None:
-        return max(super().width_mm or 0.0, self.support.figures.get("width_mm", 0.0) if self.support else 0.0) or None
+        support_mm = self.support.figures.get("width_mm") if self.support else None
+        return max(filter(None, [super().width_mm, support_mm]), default=None)
 
     @property
     def _held_ends(self) -> int:
@@ -192,7 +190,7 @@ class OnShaft(Guide):
 
     def _gripped_mm(self) -> float:
         grip_mm = self.support and self.support.figures.get("length_mm")
-        return self._held_ends * (grip_mm or (self.shaft_mm or 0.0) * self.method.figure("shaft_grip_diameters"))
+        return self._held_ends * (grip_mm or self.part.size * self.method.figure("shaft_grip_diameters"))
 
     def standard_length_mm(self) -> float | None:
         inch = self.part.traits.dimension_series == "inch"
@@ -205,9 +203,9 @@ class OnShaft(Guide):
         if not self.shaft_mm:
             return
         if self.catalogued and self.shaft is None:
-            yield self.method.failed("shaft", f"No catalogue has a {self._shaft_words()}.")
-        elif self.shaft and (self.guide_length_mm or 0.0) > self.shaft.max_length_mm:
-            yield self.method.at_most("length", self.shaft.max_length_mm, self.guide_length_mm or 0.0)
+            yield self.method.failed("shaft", f"No catalogue has a {self._shaft_words(self.shaft_mm)}.")
+        elif self.shaft and (length_mm := self.guide_length_mm) and length_mm > self.shaft.max_length_mm:
+            yield self.method.at_most("length", self.shaft.max_length_mm, length_mm)
         if self.section is None:
             yield self.method.failed("shaft", "The shaft's bore is as wide as this shaft. Correct shaft_bore.")
 
@@ -234,24 +232,20 @@ class OnShaft(Guide):
         if self.guide_length_mm and self.shaft_mm and not self.own_length_mm:
             terms = {"free length": self.span_mm, "what the supports grip": self._gripped_mm()}
             terms["rounding up"] = self.guide_length_mm - sum(terms.values())
-            uses, sources = (
-                ("stroke", "bearing_spacing", "over_travel", "span"),
-                self.axis.cite("mechanics", "judgement"),
-            )
-            yield self.axis.sum_of_lengths(
-                "guide_length_mm", "Shaft length", terms, self.guide_length_mm, uses, sources
-            )
+            uses = ("stroke", "bearing_spacing", "over_travel", "span")
+            sources = self.axis.cite("mechanics", "judgement")
+            yield self.axis.sum_of_lengths("Shaft length", terms, self.guide_length_mm, uses, sources)
 
-    def _shaft_words(self) -> str:
+    def _shaft_words(self, shaft_mm: float) -> str:
         material = self.shaft_material if self.catalogued else ""
-        diameter = self.axis.show(self.shaft_mm or 0.0, "mm", digits=4)
+        diameter = self.axis.exact(shaft_mm)
         return " ".join(filter(None, [diameter, self.tolerance, "hollow" * self.hollow, material, "shaft"]))
 
     def shaft_lines(self, count: int) -> list[BillLine]:
         length_mm = self.guide_length_mm
         if not length_mm or not self.shaft_mm:
             return []
-        cut, shaft = f"cut to {self.axis.show(length_mm, 'mm', digits=5)}", self.stocked_shaft
+        cut, shaft = f"cut to {self.axis.exact(length_mm)}", self.stocked_shaft
         if self.supported and not (shaft and shaft.predrilled and self.support and self.support.maker == shaft.maker):
             cut += ", drilled and tapped to suit the support rail"
         if shaft:
@@ -259,7 +253,7 @@ class OnShaft(Guide):
             line = BillLine(count, shaft.maker, code, f"{shaft.title}, {cut}", length_mm)
         else:
             whose = self.method.shafts.uncatalogued.get(self.shaft_material, "Ground to order: hardened")
-            line = BillLine(count, "", "", f"{whose} {self._shaft_words()}, {cut}", length_mm)
+            line = BillLine(count, "", "", f"{whose} {self._shaft_words(self.shaft_mm)}, {cut}", length_mm)
         return [line, self._support_line(count, length_mm)]
 
     def housing_lines(self) -> list[BillLine]:
@@ -279,7 +273,7 @@ class OnShaft(Guide):
             return BillLine(self._held_ends * count, "", "", f"End support of your own: {why}")
         if not self.supported:
             return BillLine(self._held_ends * count, support.maker, order_code(support, Options()), support.title)
-        pieces = math.ceil(length_mm / support.figures.get("max_length_mm", math.inf)) or 1
+        pieces = math.ceil(length_mm / support.figures.get("max_length_mm", length_mm))
         piece_mm = math.floor(length_mm / pieces) if pieces > 1 else length_mm
-        text = f"{support.title}, cut to {self.axis.show(piece_mm, 'mm', digits=5)}: ask for the shaft's screws with it"
+        text = f"{support.title}, cut to {self.axis.exact(piece_mm)}: ask for the shaft's screws with it"
         return BillLine(count * pieces, support.maker, order_code(support, Options(length_mm=piece_mm)), text, piece_mm)

@@ -17,8 +17,8 @@ YOUNGS_MODULUS_N_MM2 = 210_000.0
 _STEEL_N_MM3 = 7850e-9 * GRAVITY_M_S2
 _SAMPLES = 8  # intervals; a parabola through the best three samples then finds the peak
 
-# Each bearing: its offset from the carriage's centre, its forces down and sideways, and its moments in N·mm.
-Loads = Sequence[tuple[float, float, float, float, float]]
+# Each bearing: its offset from the carriage's centre, its force, and its moment in N·mm.
+Loads = Sequence[tuple[float, complex, complex]]
 
 
 class CrossSection(NamedTuple):
@@ -46,7 +46,7 @@ class Sag(NamedTuple):
     carriage_at_mm: float  # where the deflection is worst
 
 
-def _both(down: float, across: float) -> complex:
+def in_both_planes(down: float, across: float) -> complex:
     """Most loads act in one plane, and real numbers are the quicker."""
     return complex(down, across) if across else down
 
@@ -58,12 +58,10 @@ class Bent:
     b: complex
     c: complex
 
-    def __init__(
-        self, section: CrossSection, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: tuple[float, float]
-    ):
+    def __init__(self, section: CrossSection, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: complex):
         self.span_mm, self.stiffness = span_mm, section.stiffness_n_mm2
-        self.terms = [(at_mm + x, _both(down, side) / 6, _both(m1, m2) / 2) for x, down, side, m1, m2 in loads]
-        self.q = q = section.weight_n_mm * _both(*weight) / 24
+        self.terms = [(at_mm + x, force / 6, moment / 2) for x, force, moment in loads]
+        self.q = q = section.weight_n_mm * weight / 24
         sag, slope, bend = q * span_mm**4, 4 * q * span_mm**3, 12 * q * span_mm**2
         for at, force, moment in self.terms:
             arm = span_mm - at
@@ -74,11 +72,8 @@ class Bent:
             self.a = -4 * q * span_mm - sum(force for _, force, _ in self.terms)
             self.b, self.c = -bend / 2 - 3 * self.a * span_mm, 0.0
         elif ends == "clamped":
-            self.a, self.b, self.c = (
-                (2 * sag / span_mm - slope) / span_mm**2,
-                (slope - 3 * sag / span_mm) / span_mm,
-                0.0,
-            )
+            self.a = (2 * sag / span_mm - slope) / span_mm**2
+            self.b, self.c = (slope - 3 * sag / span_mm) / span_mm, 0.0
         else:
             self.a, self.b, self.c = -bend / (6 * span_mm), 0.0, bend * span_mm / 6 - sag / span_mm
 
@@ -105,12 +100,10 @@ class Bent:
         return max([abs(self.slope(at)) for at, _, _ in self.terms])
 
 
-def worst_sag(
-    section: CrossSection, span_mm: float, ends: str, loads: Loads, travel_mm: float, weight: tuple[float, float]
-) -> Sag:
+def worst_sag(section: CrossSection, span_mm: float, ends: str, loads: Loads, travel_mm: float, weight: complex) -> Sag:
     """Over a stroke centred on the span. `weight` is the share of the shaft's weight that acts down and sideways.
 
-    >>> sag = worst_sag(CrossSection(20), 1000, "simple", [(0, 100, 0, 0, 0)], 800, (0, 0))
+    >>> sag = worst_sag(CrossSection(20), 1000, "simple", [(0, 100, 0)], 800, 0)
     >>> round(sag.deflection_mm, 3)  # F·l³/48EI
     1.263
     """
@@ -127,12 +120,12 @@ def worst_sag(
 
 
 def sag_curve(
-    section: CrossSection, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: tuple[float, float]
+    section: CrossSection, span_mm: float, ends: str, loads: Loads, at_mm: float, weight: complex
 ) -> tuple[tuple[float, float], ...]:
     """Place against deflection, seen in the plane of the largest one."""
     shaft = Bent(section, span_mm, ends, loads, at_mm, weight)
     deepest_mm, where_mm = shaft.deepest()
-    plane = shaft.deflection(where_mm).conjugate() / deepest_mm if deepest_mm else 1
+    plane = shaft.deflection(where_mm).conjugate() / (deepest_mm or 1)
     places = sorted({where_mm, *(span_mm * step / 40 for step in range(41))})
     return tuple((x, (shaft.deflection(x) * plane).real) for x in places)
 

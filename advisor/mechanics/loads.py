@@ -58,7 +58,7 @@ def gravity(orientation: str, incline_deg: float = 0.0) -> Gravity:
         return Gravity(-1.0, 0.0, 0.0)
     level, climb = round(math.cos(math.radians(incline_deg)), 15), math.sin(math.radians(incline_deg))
     across, press = {"horizontal": (0.0, level), "inverted": (0.0, -level), "wall": (-level, 0.0)}[orientation]
-    return Gravity(-climb + 0.0, across, press)
+    return Gravity(0.0 - climb, across, press)
 
 
 def resultant(
@@ -138,8 +138,6 @@ def share(wrench: Wrench, places_mm: Sequence[Place], roll_at_mm: float = 0.0) -
             per_nm = 1000 * count * x / x_squares
             radial_n, lateral_n, pitch_nm, yaw_nm = radial_n + pitch_nm * per_nm, lateral_n + yaw_nm * per_nm, 0.0, 0.0
         # Rounding error must not read as a pull-off or a moment.
-        each = [
-            0.0 if -_DUST <= value <= _DUST else value for value in (radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm)
-        ]
-        loads.append(BearingLoad._make(each))
+        each = radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm
+        loads.append(BearingLoad._make([value if abs(value) > _DUST else 0.0 for value in each]))
     return tuple(loads)

@@ -20,7 +20,7 @@ def phases(stroke_mm: float, speed_m_s: float, up_m_s2: float | None, down_m_s2:
         ("braking", down_mm, -(down_m_s2 or 0.0)),
     )
     return tuple(
-        Phase(f"{direction}, {name}", sign > 0, distance_mm, sign * acceleration)
+        Phase(f"{direction}, {name}", direction == "forward", distance_mm, sign * acceleration)
         for direction, sign in (("forward", 1), ("back", -1))
         for name, distance_mm, acceleration in steps
         if acceleration or distance_mm > stroke_mm * 1e-9

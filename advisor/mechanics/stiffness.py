@@ -4,7 +4,9 @@ Signs are those of loads.py. Every rail or shaft of one axis is alike, so each i
 """
 
 import math
+import operator
 from collections.abc import Callable, Sequence
+from itertools import product, starmap
 from typing import NamedTuple
 
 from advisor.mechanics.beam import Bent, Loads
@@ -48,16 +50,15 @@ class Flexure(NamedTuple):
     own_weight: tuple[float, float] = (0.0, 0.0)  # force and moment, where the bearings carry the shaft
 
 
-def flexure(shaft: Callable[[Loads, tuple[float, float]], Bent], places_mm: Sequence[float], sign: int = 1) -> Flexure:
+def flexure(shaft: Callable[[Loads, complex], Bent], places_mm: Sequence[float], sign: int = 1) -> Flexure:
     """`places_mm` are the bearings' places on the shaft. A sign of -1 says that these run against the travel."""
+    alone = places_mm if len(places_mm) == 1 else ()
 
     def at_bearings(bent: Bent) -> list[float]:
-        slopes = [sign * bent.slope(places_mm[0]).real] if len(places_mm) == 1 else []
-        return [*(bent.deflection(x).real for x in places_mm), *slopes]
+        return [bent.deflection(x).real for x in places_mm] + [sign * bent.slope(x).real for x in alone]
 
-    units = [(x, 1.0, 0.0, 0.0, 0.0) for x in places_mm]
-    units += [(places_mm[0], 0.0, 0.0, sign, 0.0)] if len(places_mm) == 1 else []
-    return Flexure([at_bearings(shaft([unit], (0, 0))) for unit in units], at_bearings(shaft([], (1, 0))))
+    units = [(x, 1.0, 0.0) for x in places_mm] + [(x, 0.0, sign) for x in alone]
+    return Flexure([at_bearings(shaft([unit], 0.0)) for unit in units], at_bearings(shaft([], 1.0)))
 
 
 class SprungRail:
@@ -89,17 +90,17 @@ class SprungRail:
         tilt = (moment_n_mm - self.coupling * force_n / self.shift) / (self.tilt - self.coupling**2 / self.shift)
         return (force_n - self.coupling * tilt) / self.shift, tilt
 
-    def bearing_loads(self, shift_mm: float, tilt: float, weight_share: float) -> list[float]:
+    def bearing_loads(self, shift_mm: complex, tilt: complex, weight_share: complex) -> list[complex]:
         """Each bearing's force; for a single one, its force and moment."""
         return [by_shift * shift_mm + by_tilt * tilt - sag * weight_share for by_shift, by_tilt, sag in self._loads]
 
 
 class Pose(NamedTuple):
-    press_mm: float
-    pitch: float
-    across_mm: float
-    yaw: float
-    roll: float
+    press_mm: float = 0.0
+    pitch: float = 0.0
+    across_mm: float = 0.0
+    yaw: float = 0.0
+    roll: float = 0.0
 
     @property
     def shift(self) -> Vector:
@@ -118,8 +119,8 @@ class Mounting(NamedTuple):
     rails_mm: Sequence[tuple[float, float]]
     radial: SprungRail
     lateral: SprungRail
-    roll_n_mm: float  # of a single rail
-    floating: bool = False  # one rail takes all the side load
+    roll_n_mm: float | None  # of a single rail
+    floating: bool  # one rail takes all the side load
 
     def pose(self, wrench: Wrench, down: Gravity) -> Pose:
         count = len(self.rails_mm)
@@ -142,16 +143,19 @@ def play_mm(
     0.08
     """
     tilt, roll = clearance_mm / half_length_mm, clearance_mm / radius_mm
-    radial = Pose(clearance_mm, 0, 0, 0, 0), Pose(0, tilt, 0, 0, 0), Pose(0, 0, 0, 0, roll)
-    lateral = Pose(0, 0, clearance_mm, 0, 0), Pose(0, 0, 0, tilt, 0)
+    radial = [Pose(press_mm=clearance_mm), Pose(pitch=tilt), Pose(roll=roll)]
+    lateral = [Pose(across_mm=clearance_mm), Pose(yaw=tilt)]
 
     def together(one: Vector, other: Vector) -> float:
-        a, b, dot = math.hypot(*one) ** 2, math.hypot(*other) ** 2, sum(p * q for p, q in zip(one, other, strict=True))
-        return math.sqrt((a + b) / 2 + math.hypot((a - b) / 2, dot))
+        a, b, shared = dot(one, one), dot(other, other), dot(one, other)
+        return math.sqrt((a + b) / 2 + math.hypot((a - b) / 2, shared))
 
-    return max(
-        together(r.movement(point_mm, drive_mm), s.movement(point_mm, drive_mm)) for r in radial for s in lateral
-    )
+    ways = ([pose.movement(point_mm, drive_mm) for pose in poses] for poses in (radial, lateral))
+    return max(starmap(together, product(*ways)))
+
+
+def dot(one: Vector, other: Vector) -> float:
+    return float(sum(map(operator.mul, one, other)))
 
 
 def _solve(rows: Matrix) -> Matrix:

@@ -71,7 +71,7 @@ def limits(guide: Guide) -> dict[str, Limit]:
     if guide.setup not in axis.limits:
         met = {"temperature": axis.hottest_c, "min_temperature": axis.coldest_c, "speed": axis.travel.speed_m_s}
         if axis.travel.acceleration_m_s2 and guide.hardest_ramp_m_s2:
-            met["acceleration"] = max(axis.travel.acceleration_m_s2, axis.travel.deceleration_m_s2 or 0.0)
+            met["acceleration"] = max(filter(None, [axis.travel.acceleration_m_s2, axis.travel.deceleration_m_s2]))
         axis.limits[guide.setup] = {name: _limit(guide, name, actual) for name, actual in met.items()}
     return axis.limits[guide.setup]
 
@@ -109,13 +109,11 @@ def _room(guide: Guide) -> Iterator[Check]:
 def _rated(guide: Guide) -> Iterator[Check]:
     for moment in guide.loads.unrated_moments[:1]:
         fix = "a second rail or shaft, or a ball spline" if moment == "roll" else "two bearings on each rail"
-        if not guide.holds(moment):
-            yield guide.method.failed("moment", f"It carries a {moment} moment, which it cannot hold. Use {fix}.")
-        else:
-            give = "" if guide.part.table else ", or give its moment ratings, size and length in own_part"
-            yield guide.method.failed(
-                "moment", f"It carries a {moment} moment, and has no rating for one. Use {fix}{give}."
-            )
+        give = "" if guide.part.table else ", or give its moment ratings, size and length in own_part"
+        why = (
+            f"and has no rating for one. Use {fix}{give}" if guide.holds(moment) else f"which it cannot hold. Use {fix}"
+        )
+        yield guide.method.failed("moment", f"It carries a {moment} moment, {why}.")
     fatigues = guide.axis.knowledge.catalogue.families[guide.part.family].exponent
     if not guide.ratings_n[1] or (fatigues and not guide.ratings_n[0]):
         yield guide.method.failed("rating", "Its load rating is lost from the catalogue, so it cannot be checked.")
@@ -134,25 +132,23 @@ def _strength(guide: Guide) -> Iterator[Check]:
 
 def with_a_floating_side(guide: Guide) -> Check:
     """The tightest check of a guide whose fixed rail takes all the side load."""
-    tightest = min(
-        (*_strength(guide), *_bending(guide), *_accuracy(guide)),
-        key=lambda check: check.margin or math.inf,
-        default=None,
-    )
+    sizing = (*_strength(guide), *_bending(guide), *_accuracy(guide))
+    tightest = min(sizing, key=lambda check: check.margin or math.inf, default=None)
     if tightest is None:
         return guide.method.failed("rating", "It cannot be rated with one side floating.")
     return replace(tightest, id="floating_side", label=f"{tightest.label}, one side floating")
 
 
 def _lightly_loaded(guide: Guide) -> bool:
-    return bool(guide.light_load_safety and (guide.endurance.static_safety or 0.0) >= guide.light_load_safety)
+    needed, safety = guide.light_load_safety, guide.endurance.static_safety
+    return bool(needed and safety and safety >= needed)
 
 
 def slope_tolerated(guide: Guide) -> bool:
     """Whether a shaft slopes past a limit of our own, under bearings that carry a small share of their rating."""
-    slope_mrad = guide.free_shaft.bending.slope_mrad if guide.free_shaft else 0.0
-    steep = guide.steepest_mrad and slope_mrad > guide.steepest_mrad
-    return bool(steep) and _lightly_loaded(guide) and slope_mrad <= (guide.light_load_mrad or 0.0)
+    shaft, usual_mrad, most_mrad = guide.free_shaft, guide.steepest_mrad, guide.light_load_mrad
+    steep = shaft and usual_mrad and most_mrad and usual_mrad < shaft.bending.slope_mrad <= most_mrad
+    return bool(steep) and _lightly_loaded(guide)
 
 
 def _bending(guide: Guide) -> Iterator[Check]:
@@ -181,12 +177,10 @@ def _on_offer(guide: Guide) -> Iterator[Check]:
     for option, words in OPTION_WORDS.items() if part.traits.orderable else ():
         wanted = getattr(guide.options, option)
         if wanted and (offered := part.offers(option)) and wanted not in offered:
-            value = words if wanted is True else f"{wanted} as its {words}" if isinstance(wanted, str) else ""
-            note = (
-                f"It is not offered with {value}."
-                if value
-                else f"Its ordering key allows at most {max(map(int, offered))} as its {words}."
-            )
+            if type(wanted) is int:
+                note = f"Its ordering key allows at most {max(map(int, offered))} as its {words}."
+            else:
+                note = f"It is not offered with {words if wanted is True else f'{wanted} as its {words}'}."
             yield guide.method.failed("order_code", note)
             return
     # A user's rule may advise an option that this part is not made with, and then its code does not read back.

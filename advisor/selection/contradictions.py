@@ -8,23 +8,23 @@ from advisor.errors import InputError
 
 
 def refuse_contradictions(axis: Axis, parts: frozenset[Part]) -> None:
-    length_mm, width_mm = _least_room_mm(parts)
-    if length_mm is not None:
-        _refuse_overlap(axis, length_mm, width_mm)
-        _refuse_short_span(axis, length_mm)
+    if least_mm := _least_room_mm(parts):
+        _refuse_overlap(axis, *least_mm)
+        _refuse_short_span(axis, least_mm[0])
     if axis.facts["scope"] in ("bushing", "plain_bearing"):
         _refuse_torque_on_one_shaft(axis)
 
 
 @lru_cache(maxsize=128)
-def _least_room_mm(parts: frozenset[Part]) -> tuple[float | None, float]:
+def _least_room_mm(parts: frozenset[Part]) -> tuple[float, float] | None:
     """The shortest and the narrowest bearing. A slide with a stroke of its own has no spacing to clash with.
 
     A figure that is not known could be as small as any, so it contradicts nothing.
     """
     figures = [part.figures for part in parts if "max_stroke_mm" not in part.figures]
-    length_mm = min((each.get("length_mm", 0.0) for each in figures), default=None)
-    return length_mm, min((each.get("width_mm", each.get("outer_mm", 0.0)) for each in figures), default=0.0)
+    lengths_mm = [each.get("length_mm", 0.0) for each in figures]
+    widths_mm = [each.get("width_mm", each.get("outer_mm", 0.0)) for each in figures]
+    return (min(lengths_mm), min(widths_mm)) if figures else None
 
 
 def _refuse_overlap(axis: Axis, length_mm: float, width_mm: float) -> None:
@@ -51,26 +51,21 @@ def _refuse_short_span(axis: Axis, length_mm: float) -> None:
     given, count = axis.case.given, axis.answers.value("bearings_per_rail")
     spacing_mm = given.get("bearing_spacing", (count - 1) * length_mm) if count > 1 else 0.0
     least_mm = axis.travel.stroke_mm + spacing_mm + length_mm
-    span_mm = given.get("span")
-    if (
-        span_mm is not None
-        and not axis.loading.guide_moves
-        and (span_mm < least_mm - 1e-6 or span_mm <= axis.travel.stroke_mm)
-    ):
+    span_mm = None if axis.loading.guide_moves else given.get("span")
+    if span_mm is not None and (span_mm < least_mm - 1e-6 or span_mm <= axis.travel.stroke_mm):
         raise InputError(
-            f"{axis.show(span_mm, 'mm', digits=4)} is too short for the stroke of "
-            f"{axis.show(axis.travel.stroke_mm, 'mm', digits=4)} plus the carriage. The span is the free length "
-            f"between the supports: give more than {axis.show(least_mm, 'mm', digits=4, rounding='up')}, "
-            "or shorten the stroke.",
+            f"{axis.exact(span_mm)} is too short for the stroke of {axis.exact(axis.travel.stroke_mm)} plus the "
+            "carriage. The span is the free length between the supports: "
+            f"give more than {axis.show(least_mm, 'mm', digits=4, rounding='up')}, or shorten the stroke.",
             field="span",
             related=("stroke", "bearing_spacing"),
         )
 
 
 def _refuse_torque_on_one_shaft(axis: Axis) -> None:
-    if axis.answers.value("rails") > 1 or not any(abs(wrench.roll_nm) > 1e-9 for wrench in axis.loading.wrenches):
-        return
     torque_nm = max(abs(wrench.roll_nm) for wrench in axis.loading.wrenches)
+    if axis.answers.value("rails") > 1 or torque_nm < 1e-9:
+        return
     cause = "the torque" if axis.loading.torque_nm else "the load, being off the shaft's centre line,"
     raise InputError(
         f"a bushing on one round shaft takes no torque, and {cause} twists it by {axis.show(torque_nm, 'N·m')}. "

@@ -76,8 +76,6 @@ def _difference(before: Selector, after: Selector) -> str | None:
     if replace(old.guide.options, length_mm=None) != replace(new.guide.options, length_mm=None):
         return f"the order code would be {new.guide.order_code}"
     if (length_mm := new.guide.guide_length_mm) and length_mm != old.guide.guide_length_mm:
-        return f"the guide would be {after.axis.show(length_mm, 'mm', digits=5)} long"
-    lines = [line for line in new.guide.bill() if line not in old.guide.bill()]
-    return (
-        f"the order would have {lines[0].quantity} × {lines[0].order_code or lines[0].description}" if lines else None
-    )
+        return f"the guide would be {after.axis.exact(length_mm)} long"
+    line = next((line for line in new.guide.bill() if line not in old.guide.bill()), None)
+    return f"the order would have {line.quantity} × {line.order_code or line.description}" if line else None

@@ -51,8 +51,8 @@ def _strength(guide: Guide) -> dict[str, Any]:
 def spare_rating_percent(guide: Guide) -> int | None:
     """How much of all its ratings the part could lose, under the same loads and preload. Negative if it is too weak."""
     endurance, needed_km, needed_safety = guide.endurance, guide.axis.required_life_km, guide.required_static_safety
-    if slope_tolerated(guide):
-        needed_safety = max(needed_safety, guide.light_load_safety or 0.0)
+    if guide.light_load_safety and slope_tolerated(guide):
+        needed_safety = max(needed_safety, guide.light_load_safety)
     lives_km = (life_km for life_km in (endurance.life_km, endurance.preloaded_life_km) if life_km)
     used = [(needed_km / life_km) ** (1 / guide.loads.exponent) for life_km in lives_km]
     used += [needed_safety / endurance.static_safety] if endurance.static_safety else []
@@ -87,6 +87,7 @@ def _accuracy(guide: Guide) -> dict[str, Any]:
     strain = guide.thermal_strain_per_k * guide.axis.warming_k
     growth_mm = spacing_mm * strain
     overall_mm = spacing_mm + (guide.width_mm or 0.0)
+    too_wide = overall_mm > given.get("max_width", math.inf) + 1e-6
     return {
         "tool_deflection_mm": moved_mm,
         "allowed_tool_deflection_mm": allowed_mm,
@@ -100,11 +101,9 @@ def _accuracy(guide: Guide) -> dict[str, Any]:
         "allowed_mounting_error_um": error_mm and 1000 * error_mm,
         "fitted_rail_spacing_mm": spacing_mm if two_sides else None,
         "thermal_growth_um": 1000 * growth_mm if two_sides else None,
-        "growth_along_mm": None if guide.free_section() else (guide.guide_length_mm or 0.0) * strain,
+        "growth_along_mm": None if guide.free_section() else guide.guide_length_mm and guide.guide_length_mm * strain,
         "growth_share": growth_mm / error_mm if error_mm else None,
         "can_float": two_sides and guide.can_float and not guide.layout.floating,
         "overall_width_mm": overall_mm,
-        "spills_over": "rail_spacing" not in given
-        and two_sides
-        and overall_mm > given.get("max_width", math.inf) + 1e-6,
+        "spills_over": two_sides and "rail_spacing" not in given and too_wide,
     }

@@ -24,15 +24,12 @@ def filters_among(rules: Iterable[Rule]) -> tuple[Rule, ...]:
 @lru_cache(maxsize=64)
 def rank(parts: frozenset[Part], filters: tuple[Rule, ...]) -> Ranking:
     """By points, then size, then tie-breaks, then the shorter and the stronger."""
-    points = _added(
-        _standing(parts, tuple(rule for rule in filters if not rule.conditions and rule.points)),
-        (rule for rule in filters if rule.conditions),
-    )
+    standing = _standing(parts, tuple(rule for rule in filters if not rule.conditions))
+    points = _added(standing, (rule for rule in filters if rule.conditions))
     ordered = sorted(_smallest_first(parts, tuple(rule for rule in filters if rule.tie_points)), key=points.__getitem__)
     rejected: set[Part] = set().union(*(rule.matched for rule in filters if rule.reject))
-    return Ranking(
-        tuple(filterfalse(rejected.__contains__, ordered)), tuple(filter(rejected.__contains__, ordered)), points
-    )
+    barred = rejected.__contains__
+    return Ranking(tuple(filterfalse(barred, ordered)), tuple(filter(barred, ordered)), points)
 
 
 @lru_cache(maxsize=16)
@@ -54,9 +51,7 @@ def _smallest_first(parts: frozenset[Part], tie_breaks: tuple[Rule, ...]) -> tup
     def order(part: Part) -> tuple[object, ...]:
         ties = sum(rule.tie_points for rule in tie_breaks if part in rule.matched)
         length_mm = part.figures.get("width_mm" if part.traits.style == "flat_roller" else "length_mm", 0.0)
-        strength_n = (
-            rating_on_basis_n(part.c_n, part.rating_basis_km, COMMON_BASIS_KM, part.exponent) if part.c_n else 0
-        )
+        strength_n = rating_on_basis_n(part.c_n or 0.0, part.rating_basis_km, COMMON_BASIS_KM, part.exponent)
         return part.size, ties, length_mm, -strength_n, part.maker, len(part.designation), part.series, part.designation
 
     return tuple(sorted(parts, key=order))

@@ -1,6 +1,5 @@
 """A trial, written up as the Rating that results carry."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -9,6 +8,7 @@ from advisor.mechanics.life import COMMON_BASIS_KM, rating_on_basis_n
 from advisor.model.results import Bearing, Check, Deflection, PhaseLoad, Rating
 from advisor.selection.trial import Trial
 from advisor.text.display import fill, show
+from advisor.text.rounding import step_up
 
 
 def rate(trial: Trial, lost_because: str = "", *, evidence: bool = True) -> Rating:
@@ -47,10 +47,8 @@ def rate(trial: Trial, lost_because: str = "", *, evidence: bool = True) -> Rati
 
 def is_endless(guide: Guide, life_km: float) -> bool:
     figure, axis = guide.method.figure, guide.axis
-    beyond_any_machine = life_km > figure("endless_life_km") or life_km * axis.travel.hours_per_km > figure(
-        "endless_life_h"
-    )
-    return beyond_any_machine and life_km > axis.required_life_km
+    beyond_any_machine_km = min(figure("endless_life_km"), figure("endless_life_h") / axis.travel.hours_per_km)
+    return life_km > max(beyond_any_machine_km, axis.required_life_km)
 
 
 def life_text(guide: Guide, life_km: float | None) -> str:
@@ -66,9 +64,9 @@ def life_text(guide: Guide, life_km: float | None) -> str:
 def drive_forces_n(guide: Guide) -> dict[str, float]:
     """By phase, positive forward. Friction always opposes the motion."""
     forces_n: dict[str, float] = {}
-    for step, drag_n in zip(guide.cycle.working, guide.friction_n(), strict=True):
-        force_n = guide.cycle.whole(step).drive_n + (drag_n if step.phase.forward else -drag_n)
-        forces_n[step.phase.name] = max(forces_n.get(step.phase.name, 0.0), force_n, key=abs)
+    for phase, push_n, drag_n in guide.drive_terms_n():
+        force_n = push_n + (drag_n if phase.forward else -drag_n)
+        forces_n[phase.name] = max(forces_n.get(phase.name, force_n), force_n, key=abs)
     return forces_n
 
 
@@ -141,9 +139,7 @@ def _by_how_much(check: Check) -> str:
     if not margin:
         return ""
     if check.at_least:
-        return f" ({math.ceil(100 * (1 - margin) - 1e-9)} % short)" if margin > 0.01 else " (over 99 % short)"
-    return (
-        f" ({math.ceil(100 * (1 / margin - 1) - 1e-9)} % over)"
-        if margin > 0.5
-        else f" ({show(1 / margin, '', digits=2, rounding='up')} times as much)"
-    )
+        return f" ({step_up(100 - 100 * margin, 1):g} % short)" if margin > 0.01 else " (over 99 % short)"
+    if margin > 0.5:
+        return f" ({step_up(100 / margin - 100, 1):g} % over)"
+    return f" ({show(1 / margin, '', digits=2, rounding='up')} times as much)"

@@ -75,10 +75,8 @@ def _fate(selector: Selector, wanted: set[Part], winner: Trial | None) -> tuple[
         trial = selector.trial(barred)
         return trial, " ".join(trial.words(rule.because) for rule in trial.rejections())
     if miss := selector.search.nearest_miss(allowed):
-        return (
-            miss,
-            f"{'The nearest is ' + _name(miss.part) if len(allowed) > 1 else 'It fails'}. {failures_text(miss)}",
-        )
+        lead = f"The nearest is {_name(miss.part)}" if len(allowed) > 1 else "It fails"
+        return miss, f"{lead}. {failures_text(miss)}"
     return None
 
 
@@ -147,9 +145,8 @@ def _outside_scope(parts: list[Part], case: Case, knowledge: Knowledge) -> tuple
             for key in RESTRICTIONS
             if case.stated(key)
         ]
-        reason = (
-            f"It was never tried, because of {', '.join(limits) or 'the makers that your knowledge folder allows'}."
-        )
+        cause = ", ".join(limits) or "the makers that your knowledge folder allows"
+        reason = f"It was never tried, because of {cause}."
     if len(parts) > 1:
         return (reason,)
     trial = _named_trial(_name(parts[0]), case, knowledge)

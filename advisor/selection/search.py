@@ -9,7 +9,7 @@ import operator
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
-from itertools import chain, count, repeat
+from itertools import chain, count
 
 from advisor.axis.model import Axis
 from advisor.catalogue.index import Catalogue
@@ -21,13 +21,14 @@ from advisor.selection.trial import Trial
 
 Run = tuple[Part, ...]
 Miss = tuple[float, float, int]  # failed checks, the worst shortfall, and the place in the ranking
+_LAST: tuple[float, ...] = (math.inf,)
 
 
 @lru_cache(maxsize=4)
 def _runs(catalogue: Catalogue) -> dict[Part, Run]:
     def measures(part: Part) -> tuple[float, ...]:
-        lengths_mm = map(part.figures.get, ("length_mm", "width_mm", "height_mm", "outer_mm"), repeat(0.0))
-        return part.size, part.c_n or 0.0, part.c0_n or 0.0, *lengths_mm
+        lengths_mm = map(part.figures.get, ("length_mm", "width_mm", "height_mm", "outer_mm"))
+        return tuple(figure or -math.inf for figure in (part.size, part.c_n, part.c0_n, *lengths_mm))
 
     runs: list[list[Part]] = []
     for table in catalogue.tables.values():
@@ -74,7 +75,7 @@ class Search:
     def best_passing(self, parts: Iterable[Part]) -> Trial | None:
         """The first to pass, unless a later one is free of its drawbacks, or is as good and has one supplier."""
         order = dict(zip(parts, count()))
-        best, best_place, least_penalty = None, (math.inf, math.inf, True, 0), 0.0
+        best, best_place = None, _LAST
 
         def could_win(part: Part) -> bool:
             return (self._points[part] + least_penalty, part.size, False, order[part]) < best_place
@@ -159,7 +160,7 @@ class Search:
             least = min((_shortfall(self.failures[part]) for part in run if part in self.failures), default=1.0)
             if (kind := (first.family, first.traits.form)) not in promising or least < promising[kind][0]:
                 promising[kind] = least, run
-        best, best_miss = None, (math.inf, 0.0, 0)
+        best, best_miss = None, _LAST
         for least, run in sorted(promising.values(), key=lambda entry: entry[0]):
             # The largest first, since it is usually the nearest, and the rest then stop at their first failure.
             for part in (*run[-1:], *run[:-1]):
@@ -172,7 +173,7 @@ class Search:
         return best
 
 
-def _miss(trial: Trial, miss: Miss, to_beat: Miss) -> Miss | None:
+def _miss(trial: Trial, miss: Miss, to_beat: tuple[float, ...]) -> Miss | None:
     """The least sag is counted first, since it often spares the search for the greatest."""
     sagging = [trial.quick_failure] if trial.quick_failure and trial.quick_failure.id == "sag" else []
     for check in chain(sagging, trial.checks()):

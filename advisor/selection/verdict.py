@@ -27,9 +27,9 @@ def verdict(selector: Selector, trial: Trial, rating: Rating) -> tuple[Rating, s
         name.replace("min_", "lowest ") for name, each in limits(trial.guide).items() if each.past_borrowed
     ]:
         return rating, f"{name} {passes}. Its maker must confirm the {listed(unconfirmed, 'and')}."
-    if governing is None:
+    if not (governing and governing.margin):
         return rating, f"{name} {passes}. Each check has a wide margin."
-    margin = selector.axis.show(governing.margin or 0.0, "", rounding="down")
+    margin = selector.axis.show(governing.margin, "", rounding="down")
     reserve = "no more than the reserve that is asked for" if margin == "1" else f"a margin of {margin}"
     return rating, f"{name} {passes}. {governing.label} governs, with {reserve}."
 

@@ -6,6 +6,7 @@ Where a step is `arithmetic`, its numbers are the values that were used, and eva
 import math
 from collections.abc import Iterator
 from fractions import Fraction
+from typing import Any
 
 from advisor.axis.model import Axis
 from advisor.guides.guide import Guide
@@ -30,11 +31,6 @@ def workings(guide: Guide, rating: Rating) -> tuple[Working, ...]:
     return tuple({step.id: step for step in steps}.values())  # a family's own step replaces the shared one
 
 
-def _exact(axis: Axis, value: float, unit: str = "") -> str:
-    """With enough digits that the printed line can be checked."""
-    return axis.show(value, unit, digits=5 if unit != "N" or value >= 10_000 else 4)
-
-
 def _power(exponent: float) -> str:
     fraction = Fraction(exponent).limit_denominator(3)
     return str(fraction) if math.isclose(fraction, exponent) else f"{exponent:g}"
@@ -44,16 +40,14 @@ def _motion(axis: Axis) -> Iterator[Working]:
     travel = axis.travel
     if not travel.acceleration_m_s2 or not travel.deceleration_m_s2:
         return
-    speed, up, down = (
-        _exact(axis, travel.speed_m_s, "m/s"),
-        *(_exact(axis, ramp, "m/s²") for ramp in (travel.acceleration_m_s2, travel.deceleration_m_s2)),
-    )
+    speed = axis.exact(travel.speed_m_s, "m/s")
+    up, down = (axis.exact(ramp, "m/s²") for ramp in (travel.acceleration_m_s2, travel.deceleration_m_s2))
     assumed = ", assumed" if "acceleration" in axis.inputs.assumed else ""
     yield Working(
         "move_time_s",
         f"Motion profile of one stroke{assumed}",
         "t = stroke/v + v/(2·acceleration) + v/(2·deceleration), with the top speed v",
-        f"{_exact(axis, travel.stroke_mm, 'mm')} / ({speed}) + {speed} / (2 × {up}) + {speed} / (2 × {down})",
+        f"{axis.exact(travel.stroke_mm)} / ({speed}) + {speed} / (2 × {up}) + {speed} / (2 × {down})",
         axis.show(travel.move_time_s, "s"),
         ("stroke", "cycles_per_minute", "move_time", "speed", "acceleration", "deceleration"),
         axis.cite("mechanics: straight ramps", *(["judgement"] if assumed else [])),
@@ -61,14 +55,14 @@ def _motion(axis: Axis) -> Iterator[Working]:
 
 
 def _distance_an_hour(axis: Axis) -> str:
-    return f"2 × {_exact(axis, axis.travel.stroke_mm, 'mm')} × {axis.travel.cycles_per_minute:g} × 60/h"
+    return f"2 × {axis.exact(axis.travel.stroke_mm)} × {axis.travel.cycles_per_minute:g} × 60/h"
 
 
 def _required_life(axis: Axis) -> Iterator[Working]:
-    symbols, numbers = "as asked for", _exact(axis, axis.life.amount, "km")
+    symbols, numbers = "as asked for", axis.exact(axis.life.amount, "km")
     if axis.life.unit != "km":
         symbols = "L required = hours × 2 × stroke × cycles a minute × 60"
-        numbers = f"{_exact(axis, axis.required_life_h, 'h')} × {_distance_an_hour(axis)}"
+        numbers = f"{axis.exact(axis.required_life_h, 'h')} × {_distance_an_hour(axis)}"
     uses = ("life", "stroke", "cycles_per_minute", "hours_per_day", "days_per_year")
     result = axis.show(axis.required_life_km, "km")
     yield Working("required_life_km", "Required life", symbols, numbers, result, uses, axis.cite("niko: rating life"))
@@ -135,11 +129,11 @@ def _peak_terms(guide: Guide) -> str:
     load = max((load for bearing in guide.cycle.loads for load in bearing), key=weights.equivalent_n)
 
     def together(*terms_n: float) -> str:
-        shown = [_exact(guide.axis, term_n, "N") for term_n in terms_n]
+        shown = [guide.axis.exact(term_n, "N") for term_n in terms_n]
         return f"√({' + '.join(f'({each})²' for each in shown)})" if weights.as_vector else " + ".join(shown)
 
     tilts_n = abs(load.pitch_nm) * weights.pitch, abs(load.yaw_nm) * weights.yaw
-    roll = [_exact(guide.axis, abs(load.roll_nm) * weights.roll, "N")] if load.roll_nm else []
+    roll = [guide.axis.exact(abs(load.roll_nm) * weights.roll, "N")] if load.roll_nm else []
     return " + ".join([together(*weights.forces_n(load)), *roll, *([together(*tilts_n)] if any(tilts_n) else [])])
 
 
@@ -149,16 +143,16 @@ def _mean_load(guide: Guide, bearing: int) -> Iterator[Working]:
     for phase, steps in cycle.by_phase().items():
         if phase.distance_mm:
             load_n = mean_load_n([loads_n[n] for n in steps], [cycle.distances_mm[n] for n in steps], exponent)
-            shown = _exact(axis, load_n, "N")
+            shown = axis.exact(load_n, "N")
             distances_mm[shown] = distances_mm.get(shown, 0.0) + phase.distance_mm
-    terms = " + ".join(f"({load})^({power}) × {_exact(axis, mm, 'mm')}" for load, mm in distances_mm.items())
+    terms = " + ".join(f"({load})^({power}) × {axis.exact(mm)}" for load, mm in distances_mm.items())
     share = axis.loading.mean_share(exponent)
     duty, duty_numbers = (" × duty share", f" × {share:.4g}") if axis.loading.duty != "constant" else ("", "")
     yield Working(
         "mean_load_n",
         "Mean load of the worst bearing",
         f"Pm = (Σ P^p × distance / Σ distance)^(1/p){duty}",
-        f"(({terms}) / {_exact(axis, sum(cycle.distances_mm), 'mm')})^(1/({power})){duty_numbers}",
+        f"(({terms}) / {axis.exact(sum(cycle.distances_mm))})^(1/({power})){duty_numbers}",
         axis.show(guide.loads.mean_n, "N"),
         ("bearing_loads", "duty", "duty_minimum", "duty_steps"),
         axis.cite(*axis.knowledge.factors.mean_load.source),
@@ -195,30 +189,26 @@ def _life(guide: Guide, rating: Rating) -> Iterator[Working]:
     symbols, numbers = "·".join(names), " × ".join(f"{factors[name]:.4g}" for name in names)
 
     def life(c_n: float, load: str) -> str:
-        ratio = f"({numbers} × {_exact(axis, c_n, 'N')} / ({load}))^({_power(guide.loads.exponent)})"
-        return f"{endurance.a1:.4g} × {ratio} × {_exact(axis, endurance.basis_km, 'km')}"
+        ratio = f"({numbers} × {axis.exact(c_n, 'N')} / ({load}))^({_power(guide.loads.exponent)})"
+        return f"{endurance.a1:.4g} × {ratio} × {axis.exact(endurance.basis_km, 'km')}"
 
     sources, hours = (*axis.cite("isb: nominal life"), guide.part.source), axis.cite("niko: rating life")
     if rating.c_n and rating.life_km and rating.life_h and rating.life_km < math.inf:
         remote, life_km = f": {rating.life_text}" * rating.endless, axis.show(rating.life_km, "km", rounding="down")
         formula = f"L = a1 · ({symbols}·C / (fw·Pm))^p · rating distance"
-        used = life(rating.c_n, f"{endurance.fw:g} × {_exact(axis, rating.mean_load_n, 'N')}")
+        used = life(rating.c_n, f"{endurance.fw:g} × {axis.exact(rating.mean_load_n, 'N')}")
         uses: tuple[str, ...] = ("mean_load_n", *names, "fw", "a1")
         yield Working("life_km", "Life of the worst bearing", formula, used, life_km + remote, uses, sources)
-        formula, used = "Lh = L / (2 × stroke × cycles a minute × 60)", _exact(axis, rating.life_km, "km")
-        life_h, uses = (
-            axis.show(rating.life_h, "h", rounding="down") + remote,
-            ("life_km", "stroke", "cycles_per_minute"),
-        )
-        yield Working(
-            "life_h", "Life in running hours", formula, f"{used} / ({_distance_an_hour(axis)})", life_h, uses, hours
-        )
+        formula, used = "Lh = L / (2 × stroke × cycles a minute × 60)", axis.exact(rating.life_km, "km")
+        used, uses = f"{used} / ({_distance_an_hour(axis)})", ("life_km", "stroke", "cycles_per_minute")
+        life_h = axis.show(rating.life_h, "h", rounding="down") + remote
+        yield Working("life_h", "Life in running hours", formula, used, life_h, uses, hours)
     if rating.c_n and rating.preloaded_life_km:
         yield Working(
             "preloaded_life_km",
             "Life with preload counted",
             "as the life, with fw·Pm replaced by the load on the harder-pressed of two opposed, preloaded contacts",
-            life(rating.c_n, _exact(axis, endurance.preloaded_load_n, "N")),
+            life(rating.c_n, axis.exact(endurance.preloaded_load_n, "N")),
             axis.show(rating.preloaded_life_km, "km", rounding="down"),
             ("life_km", "preload_n", "preload"),
             (guide.part.source, *axis.cite("mechanics: Hertz contact")),
@@ -228,7 +218,7 @@ def _life(guide: Guide, rating: Rating) -> Iterator[Working]:
             "static_safety",
             "Static safety",
             f"fs = {symbols}·C0 / peak load",
-            f"{numbers} × {_exact(axis, rating.c0_n, 'N')} / {_exact(axis, rating.peak_load_n, 'N')}",
+            f"{numbers} × {axis.exact(rating.c0_n, 'N')} / {axis.exact(rating.peak_load_n, 'N')}",
             axis.show(rating.static_safety, "", rounding="down"),
             ("peak_load_n", *names, "required_static_safety"),
             (*axis.cite("isb: static safety factor"), guide.part.source),
@@ -241,21 +231,20 @@ def _forces(guide: Guide, rating: Rating) -> Iterator[Working]:
         "friction_n",
         "Friction, without preload",
         "F = µ · Σ bearing loads + bearings × seal drag",
-        f"{guide.friction_coefficient:g} × {_exact(axis, max(guide.loads.carried_n), 'N')} "
-        f"+ {len(rating.bearings)} × {_exact(axis, guide.drag_n(), 'N')}",
+        f"{guide.friction_coefficient:g} × {axis.exact(max(guide.loads.carried_n), 'N')} "
+        f"+ {len(rating.bearings)} × {axis.exact(guide.drag_n(), 'N')}",
         axis.show(rating.friction_n, "N", rounding="up"),
         ("bearing_loads", "friction_coefficient", "seal"),
         axis.cite("isb: friction resistance"),
     )
-    drives = zip(guide.cycle.working, guide.friction_n(), strict=True)
-    terms = [(guide.cycle.whole(step).drive_n * (1 if step.phase.forward else -1), drag_n) for step, drag_n in drives]
+    terms = [(push_n if phase.forward else -push_n, drag_n) for phase, push_n, drag_n in guide.drive_terms_n()]
     push_n, drag_n = max(terms, key=lambda pair: abs(sum(pair)))
     helps = push_n + drag_n < 0
     yield Working(
         "drive_force_n",
         "Drive force, in the hardest phase",
         "F = inertia, weight and process force along the travel, and friction against the motion",
-        f"{_exact(axis, -push_n if helps else push_n, 'N')} {'-' if helps else '+'} {_exact(axis, drag_n, 'N')}",
+        f"{axis.exact(-push_n if helps else push_n, 'N')} {'-' if helps else '+'} {axis.exact(drag_n, 'N')}",
         axis.show(rating.drive_force_n, "N", rounding="up"),
         ("carriage_loads", "friction_n"),
         axis.cite("mechanics"),
@@ -294,6 +283,10 @@ def _deflection(guide: Guide, rating: Rating) -> Iterator[Working]:
     if not (found := rating.deflection) or rating.tool_deflection_mm is None:
         return
     axis, show = guide.axis, guide.axis.show
+
+    def microns(mm: float, **how: Any) -> str:
+        return show(1000 * mm, "µm", **how)
+
     k, (softest, stiffest) = show(found.stiffness_n_um, "N/µm"), found.stiffness_range_n_um
     rules = guide.setup.decisions["stiffness_at_1kn_n_um"].winners
     yield Working(
@@ -313,8 +306,8 @@ def _deflection(guide: Guide, rating: Rating) -> Iterator[Working]:
         "tool_deflection_mm",
         f"Deflection at the working point ({found.phase})",
         "δ = compression of the bearings + bending of the shaft + tilt of the carriage × lever",
-        " + ".join(show(1000 * share_mm, "µm", digits=4) for share_mm in shares).replace("+ -", "- "),
-        show(1000 * rating.tool_deflection_mm, "µm", rounding="up"),
+        " + ".join(microns(share_mm, digits=4) for share_mm in shares).replace("+ -", "- "),
+        microns(rating.tool_deflection_mm, rounding="up"),
         ("stiffness_n_um", "carriage_loads", "sag_mm", "tool_along", "tool_across", "tool_height", "rail_spacing",
          "bearing_spacing"),
         axis.cite("mechanics: a rigid carriage on springs"),
@@ -325,7 +318,7 @@ def _deflection(guide: Guide, rating: Rating) -> Iterator[Working]:
             "Play at the working point" + ", from an estimated clearance" * found.play_estimated,
             "the greatest clearance × the leverage of the working point over the bearings",
             f"{show(clearance_um, 'µm', digits=4)} × {1000 * rating.play_mm / clearance_um:.4g}",
-            show(1000 * rating.play_mm, "µm", rounding="up"),
+            microns(rating.play_mm, rounding="up"),
             ("shaft_fit", "preload", "tool_along", "tool_across", "tool_height", "bearing_spacing", "rail_spacing"),
             axis.cite("mechanics") + (axis.cite("judgement") if found.play_estimated else (guide.part.source,)),
         )

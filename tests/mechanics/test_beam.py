@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from advisor.mechanics.beam import Bent, CrossSection, sag_curve, worst_sag
 
-NO_WEIGHT = (0, 0)
+NO_WEIGHT = 0
 
 
 def stiffness(diameter, bore=0):
@@ -19,7 +19,7 @@ def stiffness(diameter, bore=0):
 @pytest.mark.parametrize(("ends", "divisor"), [("simple", 48), ("clamped", 192)])
 @pytest.mark.parametrize("bore", [0, 14])
 def test_one_load_sags_most_at_mid_span(ends, divisor, bore):
-    sag = worst_sag(CrossSection(20, bore), 800, ends, [(0, 300, 400, 0, 0)], 700, NO_WEIGHT)
+    sag = worst_sag(CrossSection(20, bore), 800, ends, [(0, complex(300, 400), 0)], 700, NO_WEIGHT)
     assert sag.deflection_mm == pytest.approx(500 * 800**3 / (divisor * stiffness(20, bore)))
     assert sag.carriage_at_mm == pytest.approx(400)
 
@@ -27,13 +27,13 @@ def test_one_load_sags_most_at_mid_span(ends, divisor, bore):
 @pytest.mark.parametrize(("ends", "share"), [("simple", 5 / 384), ("clamped", 1 / 384)])
 def test_own_weight(ends, share):
     weight_n_mm = 7850e-9 * 9.80665 * math.pi * 8**2
-    sag = worst_sag(CrossSection(16), 2000, ends, [(0, 0, 0, 0, 0)], 1000, (0, -1))
+    sag = worst_sag(CrossSection(16), 2000, ends, [(0, 0, 0)], 1000, -1j)
     assert sag.deflection_mm == pytest.approx(share * weight_n_mm * 2000**4 / stiffness(16))
 
 
 def test_slope_under_one_moving_load():
     # F·a·b·(b - a)/(3·EI·l) peaks at a = l·(1/2 - 1/√12), where it is F·l²/(18·√3·EI).
-    sag = worst_sag(CrossSection(12), 600, "simple", [(0, 80, 0, 0, 0)], 560, NO_WEIGHT)
+    sag = worst_sag(CrossSection(12), 600, "simple", [(0, 80, 0)], 560, NO_WEIGHT)
     assert sag.slope_mrad == pytest.approx(1000 * 80 * 600**2 / (18 * math.sqrt(3) * stiffness(12)), rel=0.005)
 
 
@@ -47,7 +47,7 @@ def finite_elements(section, span, ends, loads, at):
         model.add_support_fixed([1, len(places)])
     else:
         model.add_support_hinged([1, len(places)])
-    for offset, down, _, moment, _ in loads:
+    for offset, down, moment in loads:
         node = places.index(at + offset) + 1
         model.point_load(node, Fy=down)
         if moment:
@@ -61,9 +61,9 @@ def finite_elements(section, span, ends, loads, at):
 @pytest.mark.parametrize(
     ("section", "loads"),
     [
-        (CrossSection(20), [(-60, 150, 0, 0, 0), (60, 420, 0, 0, 0)]),
-        (CrossSection(25, 15.6), [(-85, -300, 0, 0, 0), (0, 90, 0, 0, 0), (85, 480, 0, 0, 0)]),
-        (CrossSection(16), [(0, 100, 0, 9000, 0)]),
+        (CrossSection(20), [(-60, 150, 0), (60, 420, 0)]),
+        (CrossSection(25, 15.6), [(-85, -300, 0), (0, 90, 0), (85, 480, 0)]),
+        (CrossSection(16), [(0, 100, 9000)]),
     ],
 )
 def test_against_finite_elements(section, loads, ends):
@@ -94,19 +94,22 @@ forces = st.integers(-500, 500)
     st.sampled_from(["simple", "clamped", "cantilever"]),
 )
 def test_the_search_finds_the_peak(front, rear, side, spacing, travel, ends):
-    loads, span = [(-spacing / 2, rear, side, 0, 0), (spacing / 2, front, -side, 0, 0)], travel + spacing + 60
+    loads, span = (
+        [(-spacing / 2, complex(rear, side), 0), (spacing / 2, complex(front, -side), 0)],
+        travel + spacing + 60,
+    )
     places = [(span - travel) / 2 + travel * step / 50 for step in range(51)]
-    shafts = [Bent(CrossSection(20), span, ends, loads, at, (1, 0)) for at in places]
-    sag = worst_sag(CrossSection(20), span, ends, loads, travel, (1, 0))
+    shafts = [Bent(CrossSection(20), span, ends, loads, at, 1) for at in places]
+    sag = worst_sag(CrossSection(20), span, ends, loads, travel, 1)
     deepest = max(abs(shaft.deflection(span * step / 60)) for shaft in shafts for step in range(61))
     assert sag.deflection_mm == pytest.approx(deepest, rel=0.01)
     assert sag.slope_mrad == pytest.approx(1000 * max(shaft.steepest_at_a_bearing() for shaft in shafts), rel=0.04)
 
 
 def test_the_curve_reaches_the_reported_sag_and_rests_on_its_supports():
-    loads = [(-40, -50, 120, 0, 0), (40, -200, 30, 0, 0)]
-    sag = worst_sag(CrossSection(16), 700, "simple", loads, 500, (-1, 0))
-    curve = sag_curve(CrossSection(16), 700, "simple", loads, sag.carriage_at_mm, (-1, 0))
+    loads = [(-40, complex(-50, 120), 0), (40, complex(-200, 30), 0)]
+    sag = worst_sag(CrossSection(16), 700, "simple", loads, 500, -1)
+    curve = sag_curve(CrossSection(16), 700, "simple", loads, sag.carriage_at_mm, -1)
     assert max(depth for _, depth in curve) == pytest.approx(sag.deflection_mm, rel=0.001)
     assert [curve[0], curve[-1]] == [pytest.approx((0, 0), abs=1e-9), pytest.approx((700, 0), abs=1e-9)]
 
@@ -114,8 +117,8 @@ def test_the_curve_reaches_the_reported_sag_and_rests_on_its_supports():
 def test_a_cantilever_follows_the_handbook():
     # THK A-461: P·l³/3EI and P·l²/2EI for an end load; p·l⁴/8EI and p·l³/6EI for a spread one.
     weight_n_mm = 7850e-9 * 9.80665 * math.pi * 10**2
-    loaded = Bent(CrossSection(20), 400, "cantilever", [(0, 70, 0, 0, 0)], 400, NO_WEIGHT)
-    alone = Bent(CrossSection(20), 400, "cantilever", [], 0, (1, 0))
+    loaded = Bent(CrossSection(20), 400, "cantilever", [(0, 70, 0)], 400, NO_WEIGHT)
+    alone = Bent(CrossSection(20), 400, "cantilever", [], 0, 1)
     found = [
         figure.real * stiffness(20) for shaft in (loaded, alone) for figure in (shaft.deflection(400), shaft.slope(400))
     ]
