@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import combinations, starmap
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from advisor.axis.answers import Inputs
@@ -300,6 +301,11 @@ class Guide:
         if inputs.rails > 2 and inputs.rail_depth_mm:
             gaps_mm.append(math.hypot(inputs.rail_depth_mm, inputs.rail_spacing_mm / 2 if inputs.rails == 3 else 0))
         return min(gaps_mm, default=None)
+
+    @property
+    def gap_mm(self) -> float | None:
+        """The same as laid out: in a triangle, it depends on the spacing that was assumed."""
+        return self.given_gap_mm and min(starmap(math.dist, combinations(self.layout.rails_mm, 2)))
 
     def _spacing(
         self,
