@@ -1,15 +1,12 @@
 """Fires one stage of the rulebook, level by level, and settles its conclusions."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache
-from itertools import groupby
 from typing import Any
 
 from advisor.engine.chaining import Decision, levels, settle
-from advisor.engine.matching import Remembering, Tag, matcher
-from advisor.engine.rules import Clause, Fact, Facts, Rule, Rulebook, Stage
-
-_FACTS_IN_A_SET = 16
+from advisor.engine.matching import Matcher, Remembering, matchers
+from advisor.engine.rules import Fact, Facts, Rule, Rulebook, Stage
 
 
 class Inference:
@@ -58,9 +55,7 @@ def _compiled(rulebook: Rulebook, stage: Stage) -> "_Stage":
 class _Stage:
     def __init__(self, facts: Mapping[str, Fact], rules: Sequence[Rule]):
         self.facts, self.rules = facts, rules
-        self._sets = [
-            each for level in levels(rules) for each in self._matchers((rule, rule.conditions, rule) for rule in level)
-        ]
+        self._sets = [each for level in levels(rules) for each in matchers(((r.conditions, r) for r in level), facts)]
         self._order = {rule: place for place, rule in enumerate(rules)}
         concluded = {topic for rule in rules for topic in rule.conclusions}
         inputs = {name: fact for name, fact in facts.items() if name not in concluded}
@@ -95,22 +90,12 @@ class _Stage:
         return settle(self.facts[topic], sorted(rules, key=self._order.__getitem__))
 
     @cached_property
-    def open_hinges(self) -> list[Callable[[Facts], tuple[tuple[str, Rule], ...]]]:
+    def open_hinges(self) -> list[Matcher[tuple[str, Rule]]]:
         """Matches each answer that a rule reads, by the rule's conditions that do not come from that answer."""
-        return self._matchers(
-            (rule, tuple(each for each in rule.conditions if self.facts[each.fact].keys != keys), (name, rule))
+        hinges = (
+            (tuple(each for each in rule.conditions if self.facts[each.fact].keys != keys), (name, rule))
             for rule in self.rules
             for name in dict.fromkeys(condition.fact for condition in rule.conditions)
             if (keys := self.facts[name].keys)
         )
-
-    def _matchers(self, clauses: Iterable[tuple[Rule, Clause, Tag]]) -> list[Callable[[Facts], tuple[Tag, ...]]]:
-        """One a file, or a few short files. Each reads few facts, so is remembered far more often than one for all."""
-        sets: list[list[tuple[Clause, Tag]]] = [[]]
-        for _, in_file in groupby(clauses, key=lambda entry: entry[0].origin.file):
-            joined = sets[-1] + (tagged := [(clause, tag) for _, clause, tag in in_file])
-            if len({condition.fact for clause, _ in joined for condition in clause}) <= _FACTS_IN_A_SET:
-                sets[-1] = joined
-            else:
-                sets.append(tagged)
-        return [matcher(tagged, self.facts) for tagged in sets if tagged]
+        return matchers(hinges, self.facts)

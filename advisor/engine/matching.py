@@ -11,7 +11,9 @@ from advisor.engine.rules import Clause, Fact, Facts
 
 Answer = TypeVar("Answer")
 Tag = TypeVar("Tag")
+Matcher = Callable[[Facts], tuple[Tag, ...]]
 _ABSENT, _OTHER = chr(0), chr(1)
+_FACTS_IN_A_SET = 12  # the quickest in a batch
 _durable_fault = cache(durable.load_fault)
 
 
@@ -20,7 +22,7 @@ def engine_name() -> str:
     return f"plain evaluator (durable-rules {fault})" if fault else "durable-rules"
 
 
-def compiled(tagged: Sequence[tuple[Clause, Tag]]) -> Callable[[Facts], tuple[Tag, ...]]:
+def compiled(tagged: Sequence[tuple[Clause, Tag]]) -> Matcher[Tag]:
     """A function that gives the tags of the clauses that match, in their order."""
     clauses = [clause for clause, _ in tagged]
     sets: list[tuple[int, Callable[[Facts], list[int]]]]
@@ -31,11 +33,24 @@ def compiled(tagged: Sequence[tuple[Clause, Tag]]) -> Callable[[Facts], tuple[Ta
     return lambda facts: tuple(tagged[start + n][1] for start, fire in sets for n in fire(facts))
 
 
-def matcher(tagged: Sequence[tuple[Clause, Tag]], facts: Mapping[str, Fact]) -> Callable[[Facts], tuple[Tag, ...]]:
+def matcher(tagged: Sequence[tuple[Clause, Tag]], facts: Mapping[str, Fact]) -> Matcher[Tag]:
     """As `compiled`, for many calls."""
     memory = Remembering([clause for clause, _ in tagged], facts, compiled(tagged), most=3000)
     names, recall = memory.names, lru_cache(maxsize=64)(memory.recall)  # one axis mostly repeats the very same values
     return lambda facts: recall(tuple(map(facts.get, names)))
+
+
+def matchers(tagged: Iterable[tuple[Clause, Tag]], facts: Mapping[str, Fact]) -> list[Matcher[Tag]]:
+    """The clauses in order, in sets that read few facts, which are remembered far more often than one set of all."""
+    sets: list[list[tuple[Clause, Tag]]] = []
+    read: set[str] = set()
+    for clause, tag in tagged:
+        read |= (own := {condition.fact for condition in clause})
+        if not sets or len(read) > _FACTS_IN_A_SET:
+            sets.append([])
+            read = own
+        sets[-1].append((clause, tag))
+    return [matcher(each, facts) for each in sets]
 
 
 class Remembering(Generic[Answer]):

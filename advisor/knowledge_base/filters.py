@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from advisor.catalogue.items import Part
-from advisor.engine.matching import compiled, matcher
-from advisor.engine.rules import Clause, Rule, Rulebook
+from advisor.engine.matching import compiled, matchers
+from advisor.engine.rules import Rule, Rulebook
 
 
 def table_facts(part: Part) -> dict[str, Any]:
@@ -20,15 +20,10 @@ def part_facts(part: Part) -> dict[str, Any]:
 def with_matches(rulebook: Rulebook, parts: tuple[Part, ...]) -> Rulebook:
     """Puts every part to the engine once. No axis changes the outcome, so it is cached with the knowledge."""
     matched: dict[Rule, set[Part]] = {rule: set() for rule in rulebook.rules if rule.reject or rule.demote}
-    # Clauses that ignore the size are kept apart, so that the engine sees them once a table.
-    by_size: dict[bool, list[tuple[Clause, Rule]]] = {False: [], True: []}
-    for rule in matched:
-        for clause in rule.reject or rule.demote:
-            by_size[any(condition.fact == "size" for condition in clause)].append((clause, rule))
-    matchers = [matcher(clauses, rulebook.facts) for clauses in by_size.values()]
+    sets = matchers(((clause, rule) for rule in matched for clause in rule.reject or rule.demote), rulebook.facts)
     for part in parts:
         facts = part_facts(part)
-        for rule in (rule for match in matchers for rule in match(facts)):
+        for rule in (rule for match in sets for rule in match(facts)):
             matched[rule].add(part)
     screened = frozenset(parts)
     rules = (
