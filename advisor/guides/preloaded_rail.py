@@ -144,11 +144,10 @@ class PreloadedRail(DrilledRailGuide):
 
     def _running_error_mm(self, grade: str | None) -> float | None:
         error_um = self.part.running_parallelism_um(grade or "", self.guide_length_mm or self.needed_length_mm)
-        return error_um and error_um / 1000
+        return error_um and error_um / 1000 + (self.free_shaft.bending.sag_mm if self.free_shaft else 0.0)
 
     def running_error_mm(self) -> float | None:
-        error_mm = self._running_error_mm(self.options.accuracy)
-        return error_mm and error_mm + (self.free_shaft.bending.sag_mm if self.free_shaft else 0.0)
+        return self._running_error_mm(self.options.accuracy)
 
     def _bolts_hold_n(self, table: NamedFactors) -> float | None:
         """The rail's bolts under one block."""
