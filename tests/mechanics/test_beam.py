@@ -7,7 +7,7 @@ from anastruct import SystemElements
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from advisor.mechanics.beam import Bent, CrossSection, sag_curve, worst_sag
+from advisor.mechanics.beam import Bent, CrossSection, peak, sag_curve, worst_sag
 
 NO_WEIGHT = 0
 
@@ -125,3 +125,79 @@ def test_a_cantilever_follows_the_handbook():
     assert found == pytest.approx(
         [70 * 400**3 / 3, 70 * 400**2 / 2, weight_n_mm * 400**4 / 8, weight_n_mm * 400**3 / 6]
     )
+
+
+def test_a_tube_weighs_and_twists_as_its_ring_of_steel():
+    tube = CrossSection(25, 15)
+    assert tube.weight_n_mm == pytest.approx(7850e-9 * 9.80665 * math.pi * (12.5**2 - 7.5**2))
+    shear_modulus = 210_000 / (2 * (1 + 0.3))
+    assert tube.torsion_n_mm2 == pytest.approx(shear_modulus * math.pi * (25**4 - 15**4) / 32)
+
+
+def test_a_couple_bends_a_cantilever_up_to_its_place_and_leaves_the_rest_straight():
+    shaft = Bent(CrossSection(20), 400, "cantilever", [(0, 0, 9000)], 250, NO_WEIGHT)
+    found = [shaft.slope(100), shaft.slope(330), shaft.deflection(400)]
+    expected = [9000 * 100, 9000 * 250, 9000 * 250 * (400 - 250 / 2)]
+    assert [figure * stiffness(20) for figure in found] == pytest.approx(expected)
+
+
+def test_a_couple_in_mid_span_turns_the_shaft_with_it_and_the_ends_against_it():
+    shaft = Bent(CrossSection(20), 600, "simple", [(0, 0, 9000)], 300, NO_WEIGHT)
+    turn = 9000 * 600 / stiffness(20)
+    assert [shaft.slope(x) for x in (0, 300, 600)] == pytest.approx([-turn / 24, turn / 12, -turn / 24])
+
+
+def test_a_load_off_centre_slopes_the_two_ends_differently():
+    # F·a·b·(l + b)/6EIl at the near end, and F·a·b·(l + a)/6EIl at the far one.
+    shaft = Bent(CrossSection(20), 700, "simple", [(0, 90, 0)], 200, NO_WEIGHT)
+    common = 90 * 200 * 500 / (6 * stiffness(20) * 700)
+    assert [shaft.slope(0), shaft.slope(700)] == pytest.approx([common * 1200, -common * 900])
+
+
+def test_a_cantilever_is_worst_with_the_carriage_furthest_out():
+    sag = worst_sag(CrossSection(20), 500, "cantilever", [(0, 70, 0)], 300, NO_WEIGHT)
+    slope = 70 * 400**2 / (2 * stiffness(20))
+    assert sag == pytest.approx((slope * (500 - 400 / 3), 1000 * slope, 400))
+
+
+def test_an_evenly_loaded_span_is_deepest_exactly_in_the_middle():
+    assert Bent(CrossSection(3), 30, "clamped", [(0, 5, 0)], 15, 1).deepest()[1] == pytest.approx(15)
+
+
+def test_a_shaft_with_no_load_is_drawn_straight():
+    assert {depth for _, depth in sag_curve(CrossSection(16), 700, "simple", [(0, 0, 0)], 350, NO_WEIGHT)} == {0}
+
+
+@pytest.mark.parametrize("top", [10.2, 11.3, 13.5, 14, 16.6, 17.9])
+def test_the_top_of_one_hump_is_found_in_ten_or_eleven_looks(top):
+    looks = []
+
+    def hump(x):
+        looks.append(x)
+        return (x - top) ** 2 - 100
+
+    assert peak(hump, 10, 18) == pytest.approx((100, top))
+    assert len(looks) <= (11 if top == 13.5 else 10)  # half way between two samples, each is followed up
+
+
+def test_the_higher_of_two_humps_is_found_though_its_samples_are_the_lower():
+    def humps(x):
+        return max(100 - 20 * (x - 2) ** 2, 101 - 20 * (x - 5.6) ** 2, 0)
+
+    assert peak(humps, 0, 8) == pytest.approx((101, 5.6))
+
+
+def test_a_low_hump_is_not_followed_up():
+    looks = []
+
+    def humps(x):
+        looks.append(x)
+        return max(100 - 20 * (x - 2.2) ** 2, 40 - 8 * (x - 6.3) ** 2, 0)
+
+    assert peak(humps, 0, 8) == pytest.approx((100, 2.2))
+    assert [x for x in looks if 6 < x < 7] == []
+
+
+@pytest.mark.parametrize(("top", "end"), [(-0.4, 0), (8.4, 8)])
+def test_a_top_beyond_the_range_gives_the_nearer_end(top, end):
+    assert peak(lambda x: 100 - (x - top) ** 2, 0, 8) == pytest.approx((100 - 0.4**2, end))

@@ -66,3 +66,34 @@ def test_factor_tables(knowledge):
 )
 def test_iso_286_bands_include_their_upper_end(knowledge, iso_class, size, limits):
     assert knowledge.factors.iso_286.limits_um(iso_class, size) == limits
+
+
+def test_iso_286_gives_no_limits_outside_its_table(knowledge):
+    limits_um = knowledge.factors.iso_286.limits_um
+    assert [limits_um("h6", 0.5), limits_um("h6", 120.1), limits_um("z9", 20)] == [(0, -6), None, None]
+
+
+def test_the_first_three_phases_run_forward_and_the_rest_back():
+    assert [(phase.name, phase.forward) for phase in motion.phases(400, 0.5, 10, 5)] == [
+        (f"{way}, {name}", way == "forward")
+        for way in ("forward", "back")
+        for name in ("accelerating", "running", "braking")
+    ]
+
+
+def test_a_bearing_loaded_to_its_rating_lasts_its_rating_distance():
+    assert life.life_km(882, 882, 100, 10 / 3) == pytest.approx(100)
+    assert life.life_km(882, 441, 50, 3, a1=0.62) == pytest.approx(0.62 * 8 * 50)
+
+
+def test_makers_are_compared_on_50_km():
+    assert life.rating_on_basis_n(1000, 100, life.COMMON_BASIS_KM, 3) == pytest.approx(1000 * 2 ** (1 / 3))
+
+
+def test_every_load_of_a_mean_needs_its_distance():
+    with pytest.raises(ValueError, match="shorter"):
+        life.mean_load_n([100, 900], [50], 3)
+
+
+def test_with_no_preload_a_contact_carries_just_the_load():
+    assert [life.preloaded_load_n(load, 0) for load in (0, 350)] == [0, 350]

@@ -1,10 +1,11 @@
+import math
 from dataclasses import replace
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from advisor.mechanics.loads import gravity, pattern, resultant, share
+from advisor.mechanics.loads import Wrench, gravity, pattern, rail_places, resultant, share
 from advisor.mechanics.motion import Phase
 from advisor.model.case import Force, Mass
 
@@ -68,3 +69,30 @@ def test_each_spacing_takes_its_own_moment():
     places = pattern(2, 2, 100, 600)
     radial = {place[:2]: load.radial_n for place, load in zip(places, share(wrench, places), strict=True)}
     assert radial == pytest.approx({(300, 50): 190, (300, -50): 110, (-300, 50): 90, (-300, -50): 10})
+
+
+def test_moving_the_loads_forward_adds_pitch_and_yaw():
+    assert Wrench(400, -120, 3, 5, 7, 11).moved(250) == pytest.approx((400, -120, 3, 5 + 100, 7 - 30, 11))
+
+
+def test_gravity_is_level_unless_there_is_an_incline():
+    assert gravity("horizontal") == (0, 0, 1)
+    assert gravity("horizontal", 90) == (-1, 0, 0)
+    assert math.copysign(1, gravity("wall").along) == 1  # a report would show -0
+
+
+def test_rails_with_no_depth_lie_in_a_row():
+    assert rail_places(3, 200) == ((-100, 0), (0, 0), (100, 0))
+    assert pattern(3, 1, 200, 0) == ((0, -100, 0), (0, 0, 0), (0, 100, 0))
+
+
+def test_a_roll_on_shafts_that_slide_out_levers_on_their_bearings():
+    # 20 N·m on four posts at a radius of 50 mm is 100 N each, square to the radius, and it acts 300 mm out.
+    places = pattern(4, 1, 60, 0, 80)
+    loads = dict(zip(places, share(Wrench(0, 0, 20, 0, 0, 0), places, roll_at_mm=300), strict=True))
+    assert loads[0, 30, -40] == pytest.approx((60, -80, 0, 18, -24))
+
+
+def test_rounding_error_is_no_load_but_a_very_small_load_is():
+    loads = share(Wrench(0.3 - 0.1 - 0.2, 0.1 + 0.2 - 0.3, 1e-6, -1e-6, 0, 0), [(0, 0, 0)])
+    assert loads == ((0, 0, 1e-6, -1e-6, 0),)
