@@ -190,6 +190,11 @@ def test_one_block_rocks_on_its_own_length_and_rows(guide, point, leverage):
     assert springs.play_mm(0.01) == pytest.approx(0.01 * leverage)
 
 
+def test_a_bushing_that_is_clamped_onto_its_shaft_has_neither_play_nor_preload(guide):
+    clamped = guide(own_part=BEARING | {"family": "bushing", "form": "adjustable"}, zero_clearance=True)
+    assert (clamped.clearance_um(), clamped.play_mm) == ((0, 0), 0)
+
+
 def test_a_carriage_that_is_free_to_turn_has_no_figure_for_play(guide):
     assert guide(part="NIKO LME20", rails=1).play_mm is None
 
@@ -198,9 +203,10 @@ def test_a_carriage_that_is_free_to_turn_has_no_figure_for_play(guide):
 
 
 def test_bolted_rails_may_be_out_by_the_give_of_two_blocks(guide):
-    # Each block may be pushed sideways with a tenth of C.
-    rails = guide(own_part=BLOCK)
-    assert rails.springs.spread_mm(200, 2000) == pytest.approx(2 * 2000 / K)
+    assert guide(own_part=BLOCK).springs.spread_mm(200, 700) == pytest.approx(2 * 700 / K)
+
+
+def test_a_single_rail_has_no_mounting_error_to_allow(guide):
     assert guide(own_part=BLOCK, rails=1).allowed_mounting_error_mm is None
 
 
@@ -209,6 +215,7 @@ def test_bolted_rails_may_be_out_by_the_give_of_two_blocks(guide):
     [((4, 22), None, 13), ((-3, 9), None, 3), ((-9, 3), None, 0), (None, 30, 15), (None, None, 0)],
 )
 def test_the_mean_clearance_adds_to_the_allowed_mounting_error(guide, printed_um, usual_um, counted_um):
+    # Each block may be pushed sideways with a tenth of C.
     rails = guide(own_part=BLOCK)
     rails.clearance_um, rails.estimated_clearance_um = lambda: printed_um, lambda: usual_um
     assert rails.allowed_mounting_error_mm == pytest.approx(counted_um / 1000 + 2 * 2000 / K)
