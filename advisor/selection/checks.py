@@ -98,8 +98,8 @@ def _room(guide: Guide) -> Iterator[Check]:
     if "bearing_spacing" in inputs.given and layout.bearings_per_rail > 1 and guide.length_mm:
         touching_mm = (layout.bearings_per_rail - 1) * guide.length_mm
         yield method.at_least("bearing_spacing", touching_mm, layout.bearing_spacing_mm)
-    if layout.rails > 1 and guide.width_mm and guide.given_gap_mm:
-        yield method.at_least("rail_spacing", guide.width_mm, guide.given_gap_mm)
+    if layout.rails > 1 and guide.width_mm and guide.gap_mm:
+        yield method.at_least("rail_spacing", guide.width_mm, guide.gap_mm)
     if "span" in inputs.used and "span" in inputs.given:
         yield method.at_least("span", guide.least_span_mm, guide.span_mm)
     if guide.own_length_mm:
