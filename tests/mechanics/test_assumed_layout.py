@@ -57,12 +57,18 @@ def test_the_given_gap_is_between_the_nearest_two_rails(guide, answers, gap_mm):
     assert (placed.given_gap_mm, placed.gap_mm) == pytest.approx((gap_mm, gap_mm))
 
 
-@pytest.mark.parametrize(("room", "spacing_mm"), [({}, 150), ({"max_width": 125}, 65)])
-def test_the_gap_in_a_triangle_follows_the_spacing_that_was_assumed(guide, room, spacing_mm):
-    # The end blocks are 60 mm wide.
-    placed = guide(part="KB20", rails=3, rail_depth=20, **room)
-    assert placed.layout.rail_spacing_mm == spacing_mm
-    assert placed.gap_mm == pytest.approx(math.hypot(20, spacing_mm / 2))
+@pytest.mark.parametrize(
+    ("answers", "spacing_mm", "passed"),
+    [
+        ({"part": "KB20", "rail_depth": 20}, 2.5 * 60, True),  # its end blocks are 60 mm wide
+        ({"part": "KB20", "rail_depth": 20, "max_width": 125}, 125 - 60, False),
+        ({"part": "KB40", "rail_depth": 50, "stroke": 100}, 2.5 * 68, True),  # 68 mm wide in the least housing
+    ],
+)
+def test_the_gap_in_a_triangle_is_checked_on_the_spacing_that_was_assumed(size, answers, spacing_mm, passed):
+    check = next(check for check in size(rails=3, **answers).recommendation.checks if check.id == "rail_spacing")
+    assert check.actual == pytest.approx(math.hypot(answers["rail_depth"], spacing_mm / 2))
+    assert check.passed == passed
 
 
 @pytest.mark.parametrize(
