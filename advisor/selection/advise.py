@@ -36,7 +36,7 @@ def advise(
     subject = selector.subject
     trial = subject or selector.nearest_miss or selector.trial(selector.ranking.rejected[0])
     result = (
-        _with_part(selector, trial, thorough, evidence)
+        _with_part(selector, trial, case, thorough, evidence)
         if subject
         else _no_solution(selector, trial, thorough, evidence)
     )
@@ -60,7 +60,7 @@ def _with_symptoms(result: Result, knowledge: Knowledge) -> Result:
     return replace(result, summary=f"{result.summary} {caution}", caution=caution, warnings=(*notes, *result.warnings))
 
 
-def _with_part(selector: Selector, trial: Trial, thorough: bool, evidence: bool) -> Result:
+def _with_part(selector: Selector, trial: Trial, asked: Case, thorough: bool, evidence: bool) -> Result:
     guide, (rating, summary) = trial.guide, verdict(selector, trial, rate(trial, evidence=evidence or thorough))
     bill = tuple(guide.bill())
     # After everything that reads an answer, so that no assumption is missed.
@@ -92,8 +92,8 @@ def _with_part(selector: Selector, trial: Trial, thorough: bool, evidence: bool)
     result = replace(result, equivalents=others, equivalents_note=equivalents.mixing_note(others))
     if selector.checking:
         failed = {check.id for check in rating.checks if not check.passed}
-        changes = relaxations(selector, assumed, failed) if failed else ()
-        return replace(result, largest_load=largest_load(selector), relaxations=changes)
+        changes = relaxations(selector, assumed, failed, asked) if failed else ()
+        return replace(result, largest_load=largest_load(selector, trial), relaxations=changes)
     return replace(result, alternatives=rivals.alternatives(selector, trial, evidence))
 
 
@@ -119,7 +119,7 @@ def _no_solution(selector: Selector, miss: Trial, thorough: bool, evidence: bool
     if not thorough:
         return result
     failed = {check.id for check in (*selector.search.failures.values(), *rating.checks) if not check.passed}
-    changes = relaxations(selector, assumed, failed | ({"suitability"} if ranking.rejected else set()))
+    changes = relaxations(selector, assumed, failed | ({"suitability"} if ranking.rejected else set()), selector.case)
     effects = {change.key: partial(Effect, True, change.text) for change in changes}
     return replace(
         result,

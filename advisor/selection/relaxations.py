@@ -9,7 +9,7 @@ from typing import Any
 
 from advisor.axis.answers import Ledger
 from advisor.cases.writing import dump_value, show_value
-from advisor.catalogue.items import Part
+from advisor.catalogue.items import Named, Options, Part
 from advisor.catalogue.order_codes import order_code
 from advisor.errors import InputError
 from advisor.knowledge_base.method import Variation
@@ -17,14 +17,16 @@ from advisor.model.case import LOAD_KEYS, Case
 from advisor.model.results import Change
 from advisor.selection.scope import RESTRICTIONS
 from advisor.selection.selector import Selector
+from advisor.selection.trial import Trial
 from advisor.selection.variations import other_values, rerun, scaled, settles, varied
 
 _REFINEMENTS = 6
 Found = tuple[float, Change]  # with the effort that ranks it
 
 
-def relaxations(selector: Selector, assumed: Ledger, failed: set[str]) -> tuple[Change, ...]:
-    found = list(_switches(selector))
+def relaxations(selector: Selector, assumed: Ledger, failed: set[str], asked: Case) -> tuple[Change, ...]:
+    """`asked` is the case as the user has it, without the layout that the part's name adds."""
+    found = list(_other_parts(selector, asked) if selector.checking else _other_restrictions(selector))
     for key, variation in selector.knowledge.method.relaxations.items():
         present = selector.case.given.get(key, assumed[key].value if key in assumed else None)
         if variation.eases & failed and (present is not None or variation.even_unset):
@@ -92,18 +94,12 @@ def _close_in(working: float, failing: float, works: Callable[[float], bool], st
     return working
 
 
-def _switches(selector: Selector) -> Iterator[Found]:
-    """Another part for one that fails, or another family, maker or series for a restriction."""
-    efforts = selector.knowledge.method.switch_effort
-    if selector.checking:
-        names = (_better_part(selector), _more_preload(selector)) if "part" in selector.case.given else ()
-        yield from ((efforts["part"], change) for name in names if name and (change := _solved(selector, "part", name)))
-        return
+def _other_restrictions(selector: Selector) -> Iterator[Found]:
     for key in filter(selector.case.given.__contains__, RESTRICTIONS):
         freed = _selected(selector, selector.case.with_answers(**{key: None}))
         value = freed and freed.subject and getattr(freed.subject.part, key)
         if value and (change := _solved(selector, key, (value,) if key in ("maker", "series") else value)):
-            yield efforts[key], change
+            yield selector.knowledge.method.switch_effort[key], change
 
 
 def _selected(selector: Selector, case: Case) -> Selector | None:
@@ -113,35 +109,38 @@ def _selected(selector: Selector, case: Case) -> Selector | None:
         return None
 
 
-def _more_preload(selector: Selector) -> str | None:
+def _other_parts(selector: Selector, asked: Case) -> Iterator[Found]:
+    if "part" in asked.given and (named := selector.named):
+        (part,), bare = selector.parts, Selector(asked, selector.knowledge, Named(named.item))
+        for name in filter(None, [_better_part(bare, part, named.options), _more_preload(part, named.options)]):
+            if change := _solved(bare, "part", name):
+                yield selector.knowledge.method.switch_effort["part"], change
+
+
+def _more_preload(part: Part, options: Options) -> str | None:
     """The same rail with the next preload class, where its name fixes one."""
-    if selector.subject is None or not selector.named or not (preload := selector.named.options.preload):
-        return None
-    part = selector.subject.part
-    heavier = [str(name) for name in part.offers("preload") if str(name) > preload]
-    return f"{part.maker} {order_code(part, replace(selector.named.options, preload=heavier[0]))}" if heavier else None
+    heavier = [str(name) for name in part.offers("preload") if options.preload and str(name) > options.preload]
+    return f"{part.maker} {order_code(part, replace(options, preload=heavier[0]))}" if heavier else None
 
 
-def _better_part(selector: Selector) -> str | None:
+def _better_part(selector: Selector, part: Part, options: Options) -> str | None:
     """The next size that passes; failing that, the best of its family, and then of any."""
-    if selector.subject is None:
-        return None
-    part = selector.subject.part
+    spelt_out = options.preload or options.count  # a bare name would hide the preload or layout that it passes with
     for larger in selector.neighbours(part)[1]:
-        if _solved(selector, "part", name := f"{part.maker} {larger.designation}"):
-            return name
+        alike = f"{part.maker} {order_code(larger, options) if spelt_out else larger.designation}"
+        for name in filter(None, [alike, _more_preload(larger, options)]):
+            if _solved(selector, "part", name):
+                return name
     for family in (part.family, None):
         freed = _selected(
             selector, selector.case.with_answers(part=None, maker=None, series=None, size=None, family=family)
         )
-        if freed and freed.subject:
-            # Beside a name that fixes the preload, a bare one would hide that another preload is what helps.
-            other, spelt_out = freed.subject, selector.named and selector.named.options.preload
+        if freed and (other := freed.subject):
             return f"{other.part.maker} {other.guide.order_code if spelt_out else other.part.designation}"
     return None
 
 
-def largest_load(selector: Selector) -> Change | None:
+def largest_load(selector: Selector, trial: Trial) -> Change | None:
     """The most that the checked part would pass with, all loads growing or shrinking together."""
     loads = {key: value for key in LOAD_KEYS if (value := selector.case.stated(key))}
 
@@ -149,28 +148,26 @@ def largest_load(selector: Selector) -> Change | None:
         changed = rerun(selector, **{key: scaled(value, factor, 6) for key, value in loads.items()})
         return changed is not None and changed.passed
 
-    if selector.subject is None or not selector.subject.guide.loads.peak_n:
+    if not trial.guide.loads.peak_n:
         return None
     step = 4.0 if selector.passed else 0.25
     near = 1.0
     for _ in range(10):
-        if passes(near * step) != selector.passed:
-            working, failing = (near, near * step) if selector.passed else (near * step, near)
-            return _load_change(selector, loads, _close_in(working, failing, passes, 11))
-        near *= step
+        if passes(far := near * step) != selector.passed:
+            working, failing = (near, far) if selector.passed else (far, near)
+            return _load_change(selector, trial.part, loads, _close_in(working, failing, passes, 11))
+        near = far
     return None
 
 
-def _load_change(selector: Selector, loads: dict[str, Any], factor: float) -> Change | None:
-    if selector.subject is None:
-        return None
-    vocabulary, part = selector.knowledge.vocabulary, selector.subject.part
-    key = next(iter(loads))
+def _load_change(selector: Selector, part: Part, loads: dict[str, Any], factor: float) -> Change:
+    vocabulary, key = selector.knowledge.vocabulary, next(iter(loads))
     # Scaled in two steps so that it is rounded down, whichever way the load moves.
     value = scaled(scaled(loads[key], factor, 9), 1.0, 3)
     shown = show_value(key, value, vocabulary, selector.case.units)
     if len(loads) == 1 and key in ("load", "torque"):
         text = f"The largest {key} that would pass is {shown}."
     else:
-        text = f"It would pass with every load at up to {math.floor(factor * 1000) / 10:,.5g} % of its present value."
+        share = selector.axis.show(100 * factor, "%", digits=4, rounding="down")
+        text = f"It would pass with every load at up to {share} of its present value."
     return Change(key, dump_value(key, value, vocabulary), part.designation, part.maker, text)

@@ -37,25 +37,27 @@ def _group(part: Part, winner: Part) -> tuple[str, str]:
     return part.family, part.maker if part.family == winner.family else ""
 
 
-def _deciding_rules(selector: Selector, loser: Part, winner: Part) -> list[Rule]:
-    """The rules that favour the winner, the weightiest first."""
+def _deciding_rules(selector: Selector, loser: Trial, winner: Trial) -> list[Rule]:
+    """A drawback of the loser's own, or else the two weightiest rules that favour the winner."""
 
     def lead(rule: Rule) -> float:
-        return (rule.points or rule.tie_points * (loser.size == winner.size) / 1000) * (
-            applies_to(rule, loser) - applies_to(rule, winner)
+        return (rule.points or rule.tie_points * (loser.part.size == winner.part.size) / 1000) * (
+            applies_to(rule, loser.part) - applies_to(rule, winner.part)
         )
 
-    return sorted((rule for rule in selector.filters if rule.demote and lead(rule) > 0), key=lead, reverse=True)
+    drawbacks = [rule for rule in loser.drawbacks if rule not in winner.drawbacks]
+    if drawbacks or winner.part in selector.neighbours(loser.part)[0]:
+        return drawbacks[:1]
+    return sorted((rule for rule in selector.filters if rule.demote and lead(rule) > 0), key=lead, reverse=True)[:2]
 
 
 def why_lost(selector: Selector, loser: Trial, winner: Trial) -> str:
     """Why a part that passes every check is not the choice."""
-    if drawbacks := [rule for rule in loser.drawbacks if rule not in winner.drawbacks]:
-        return loser.words(drawbacks[0].because)
-    if winner.part in selector.neighbours(loser.part)[0]:
-        return "It is the next size up, with more in reserve than this axis needs."
-    if rules := _deciding_rules(selector, loser.part, winner.part):
-        return " ".join(dict.fromkeys(loser.words(rule.because) for rule in rules[:2]))
+    if rules := _deciding_rules(selector, loser, winner):
+        return " ".join(dict.fromkeys(loser.words(rule.because) for rule in rules))
+    if winner.part in (smaller := selector.neighbours(loser.part)[0]):
+        step = "the next size up" if winner.part is smaller[0] else "a larger size"
+        return f"It is {step}, with more in reserve than this axis needs."
     if loser.part.size > winner.part.size:
         return "It suits as well, but needs a larger size."
     if len(loser.suppliers) > len(winner.suppliers):
@@ -97,7 +99,7 @@ def families_lost(selector: Selector, winner: Trial | None) -> Iterator[Note]:
 
 def _sources(selector: Selector, trial: Trial, winner: Trial | None) -> tuple[Source, ...]:
     failures = [check for check in rate(trial, evidence=False).checks if not check.passed]
-    reasons = failures or (_deciding_rules(selector, trial.part, winner.part)[:2] if winner else [])
+    reasons = failures or (_deciding_rules(selector, trial, winner) if winner else [])
     return tuple(dict.fromkeys(source for reason in reasons for source in reason.sources)) or (trial.part.source,)
 
 
@@ -137,7 +139,7 @@ def _parts_named(name: str, case: Case, knowledge: Knowledge) -> list[Part]:
 
 
 def _outside_scope(parts: list[Part], case: Case, knowledge: Knowledge) -> tuple[str, ...]:
-    if not parts[0].traits.orderable:
+    if not any(part.traits.orderable for part in parts):
         reason = "It can be checked, but is never recommended, because its ordering data is not here."
     else:
         limits = [
