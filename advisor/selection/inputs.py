@@ -69,9 +69,9 @@ def _difference(before: Selector, after: Selector) -> str | None:
     if before.checking:
         return None if before.passed == after.passed else f"it would {'pass' if after.passed else 'fail'}"
     old, new = before.subject, after.subject
-    if new is None:
-        return None if old is None else "nothing would fit"
-    if old is None or old.part is not new.part:
+    if old is None or new is None:
+        return "nothing would fit"
+    if old.part is not new.part:
         return f"the choice would be {new.part.maker} {new.part.designation}"
     if replace(old.guide.options, length_mm=None) != replace(new.guide.options, length_mm=None):
         return f"the order code would be {new.guide.order_code}"
