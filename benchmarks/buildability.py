@@ -1,5 +1,6 @@
 """Whether a recommendation can be built and keeps the user's word, judged from its bill and the catalogue alone."""
 
+import math
 import re
 from collections.abc import Iterator
 
@@ -88,6 +89,9 @@ def _assembly(result: Result, rating: Rating, knowledge: Knowledge) -> dict[str,
     least_mm = given["stroke"] + alongs[-1] - alongs[0]
     if given.get("moving") == "guide" and rating.deflection_mm is not None:
         least_mm = max(least_mm, abs(given.get("load_along", 0)) + alongs[-1])
+    spare_mm = (rating.guide_length_mm or math.inf) * _DUST - least_mm
+    covered = "cover" in result.advice and result.advice["cover"].value == "bellows"
+    is_post = given.get("end_fixing") == "cantilever" and given.get("moving") == "carriage" and rating.deflection_mm
     overall_mm = widest_mm + lines[-1][0] - lines[0][0]
     return {
         "neighbouring rails collide": gaps_mm and widest_mm > min(gaps_mm) * _DUST,
@@ -99,7 +103,9 @@ def _assembly(result: Result, rating: Rating, knowledge: Knowledge) -> dict[str,
         and "frame.width-is-for-one-rail" not in {note.id for note in result.warnings},
         "taller than the room": tallest_mm > given.get("max_height", tallest_mm) * _DUST,
         "the bellows allow less than the stroke": any(travel_mm < given["stroke"] for travel_mm in travels_mm),
-        "the guide is too short for the stroke": (rating.guide_length_mm or least_mm) * _DUST < least_mm,
+        "the guide is too short for the stroke": spare_mm < 0,
+        "no room for the folded bellows": covered and spare_mm < 2 * given["stroke"] / 5,
+        "a post too short to be gripped": is_post and spare_mm < 3 * part.size,
         "more blocks than the ordering key allows": part.offers("count")
         and len(alongs) > max(map(int, part.offers("count"))),
     }

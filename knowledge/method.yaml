@@ -59,6 +59,8 @@ figures:
   bearing_proportion: {value: 2, source: judgement, because: Bearings are usually at least two of their lengths apart.}
   rail_proportion: {value: 2.5, source: judgement, because: The drive needs room between the rails.}
   shaft_grip_diameters: {value: 1, source: judgement, because: An end with no catalogue support is gripped over one diameter.}
+  post_grip_diameters: {value: 3, source: judgement, because: "A shaft that stands on one end is gripped over this length, in two supports."}
+  bellows_ratio: {value: 6, source: judgement, because: "A bellows from elsewhere is taken to stretch to six times its folded length, as SBC's do."}
   own_support_foot_mm: {value: 8, source: judgement, because: A support rail of your own needs a foot of 6 mm and a running gap over it.}
   carriage_diameters: {value: 15, source: judgement, because: "Until the layout is known, a carriage and its supports are taken to need this much shaft."}
   cut_step_mm: {value: 5, source: judgement, because: Shafts are cut to a round length.}

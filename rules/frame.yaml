@@ -120,8 +120,8 @@ rules:
     when: [stated_end_fixing == cantilever, not guide_moves, sag_mm > 0]
     say: warning
     because: >-
-      The one clamp is taken to be perfectly stiff, and an ordinary end block is not. Grip the shaft over at least
-      three diameters, or in two blocks set apart.
+      The one clamp is taken to be perfectly stiff, and a single end block is not. Grip the shaft over at least
+      three diameters, in two supports set apart. Its length allows for that.
     source: judgement
 
   - id: frame.guide-outweighs-the-load

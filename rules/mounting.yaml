@@ -37,6 +37,14 @@ rules:
     because: Clean the mounting faces, wipe them with thin oil, and bolt the rail down loosely against its shoulder.
     source: "diamond-case: mounting procedure"
 
+  - id: mounting.screws-rust
+    when: [family in profile_rail|miniature_rail, rusting]
+    say: assembly
+    because: >-
+      Plain steel screws will rust here, so use coated ones of the same class. Ordinary stainless screws are weaker,
+      and hold less than is counted on.
+    source: judgement
+
   - id: mounting.tighten-in-order
     when: [family in profile_rail|miniature_rail]
     say: assembly

@@ -158,13 +158,13 @@ rules:
     when: [not bellows_stocked]
     then: {penalty_points: 10}
     say: warning
-    because: No bellows is listed here for this rail. Buy it elsewhere, and lengthen the rail to take it folded.
+    because: No bellows is listed here for this rail. Buy it elsewhere before the rail is cut. The rail has room for one that folds to a sixth of its length.
     source: judgement
 
   - id: protection.cover-dirt
     when: [family not in profile_rail|track_roller, dirty, rolling]
     then: {cover: own_cover}
-    because: Dirt sticks to the greased track and works its way in, so shield it with a cover or bellows.
+    because: Dirt sticks to the greased track and works its way in, so shield it with a cover. The lengths given leave no room for a folded bellows.
     source: ["niko: lubrication and dust prevention", judgement]
 
   - id: protection.cover-corrosive

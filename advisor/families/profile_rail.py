@@ -61,12 +61,16 @@ class ProfileRail(PreloadedRail):
         return self._mate("bellows") if self.cover == "bellows" else None
 
     @property
+    def _extension_ratio(self) -> float:
+        return self._bellows.figures["extension_ratio"] if self._bellows else self.method.figure("bellows_ratio")
+
+    @property
     def unswept_mm(self) -> float:
         """A folded bellows at each end, and a millimetre for rounding its length."""
-        if self._bellows is None:
+        if self.cover != "bellows":
             return super().unswept_mm
         travel_mm = self.axis.travel.stroke_mm + 2 * self.inputs.over_travel_mm
-        return 2 * (math.ceil(travel_mm / (self._bellows.figures["extension_ratio"] - 1)) + 1)
+        return 2 * (math.ceil(travel_mm / (self._extension_ratio - 1)) + 1)
 
     def facts(self) -> dict[str, Any]:
         return {
@@ -102,11 +106,13 @@ class ProfileRail(PreloadedRail):
 
     def _bellows_lines(self) -> list[BillLine]:
         """With one folded, the other must stretch over all the rest of the rail as it is cut."""
-        count, bellows = 2 * self.layout.rails, self._bellows
-        if bellows is None:
-            return [BillLine(count, "", "", "Bellows, not in these catalogues")] if self.cover == "bellows" else []
-        ratio = bellows.figures["extension_ratio"]
+        if self.cover != "bellows":
+            return []
+        count, bellows, ratio = 2 * self.layout.rails, self._bellows, self._extension_ratio
         folded_mm = math.ceil((self.rail_mm - self.carriage_mm) / (ratio + 1))
+        if bellows is None:
+            reach = f"it must stretch to {self.axis.exact(folded_mm * ratio)} and fold to {self.axis.exact(folded_mm)}"
+            return [BillLine(count, "", "", f"Bellows, not in these catalogues: {reach}")]
         code = order_code(bellows, Options(length_mm=folded_mm * ratio))
         return [BillLine(count, bellows.maker, code, f"{bellows.title}, one each side of the carriage")]
 

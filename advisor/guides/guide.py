@@ -215,6 +215,10 @@ class Guide:
         """For the rules of the stage `part`."""
         return {}
 
+    def side_load_facts(self) -> dict[str, Any]:
+        """Those of them that a floating side changes."""
+        return {}
+
     def workings(self) -> Iterator[Working]:
         return iter(())
 
@@ -361,8 +365,16 @@ class Guide:
     @property
     def unswept_mm(self) -> float:
         """What the bearings cannot reach of a length that the user has: its gripped ends."""
-        ends = (1 if self.axis.loading.guide_moves else 2) if self.free_section() else 0
-        return ends * self.part.size * self.method.figure("shaft_grip_diameters")
+        if not self.free_section():
+            return 0.0
+        grip_mm = self.part.size * self.method.figure("shaft_grip_diameters")
+        return grip_mm if self.axis.loading.guide_moves else max(2 * grip_mm, self.post_grip_mm)
+
+    @property
+    def post_grip_mm(self) -> float:
+        """Of a shaft that stands on one end."""
+        is_post = self.inputs.stated("end_fixing") == "cantilever" and not self.axis.loading.guide_moves
+        return self.part.size * self.method.figure("post_grip_diameters") if is_post else 0.0
 
     @property
     def carriage_mm(self) -> float:

@@ -160,20 +160,22 @@ class PreloadedRail(DrilledRailGuide):
 
     # The result
 
-    def _side_load_n(self) -> float:
+    def side_load_facts(self) -> dict[str, Any]:
         """A yaw on a single block pushes its two ends opposite ways."""
         per_nm = 2000 / self.length_mm if self.length_mm else 0.0
-        return max(abs(on.lateral_n) + abs(on.yaw_nm) * per_nm for bearing in self.cycle.loads for on in bearing)
+        side_n = max(abs(on.lateral_n) + abs(on.yaw_nm) * per_nm for bearing in self.cycle.loads for on in bearing)
+        held_n = self._bolts_hold_n(self.axis.knowledge.factors.bolt_friction)
+        grip_n = held_n and held_n * self.method.figure("ball_rail_bolt_share")
+        return {"side_load_n": side_n, "bolt_friction_n": grip_n, "side_load_share": grip_n and side_n / grip_n}
 
     def facts(self) -> dict[str, Any]:
         preload, advised, grade = self._class, self.part.preload(self.preload), self.part.grade(self.options.accuracy)
         layout, system = self.layout, self.axis.system
-        held_n = self._bolts_hold_n(self.axis.knowledge.factors.bolt_friction)
-        grip_n = held_n and held_n * self.method.figure("ball_rail_bolt_share")
         key, extras = self.part.key, [each for each in self.options.extras or () if each[0] != "joint"]
         across, along = (preload.level_across, preload.level_along) if preload else (None, None)
         return {
             **super().facts(),
+            **self.side_load_facts(),
             "fitted_preload": self.options.preload,
             "fitted_preload_code": self.part.maker_name("preload", self.options.preload),
             "fitted_accuracy": self.options.accuracy,
@@ -190,9 +192,6 @@ class PreloadedRail(DrilledRailGuide):
             or None,
             "has_lubricator": "lubricator" in dict(extras),
             "seal_drag_printed": "seal_drag_n" in self.part.figures,
-            "side_load_n": self._side_load_n(),
-            "bolt_friction_n": grip_n,
-            "side_load_share": grip_n and self._side_load_n() / grip_n,
         }
 
     def workings(self) -> Iterator[Working]:

@@ -62,13 +62,19 @@ class Trial:
             label = self.axis.knowledge.method.checks["suitability"].label
             yield Check("suitability", label, False, note=note, sources=sources)
         yield from checks(self.guide)
-        if self._judged.values.get("must_float") and (
-            self.guide.cycle.side_loaded or "yaw" in self.guide.cycle.moments
-        ):
-            yield with_a_floating_side(families.guide(self._placing._replace(setup=self.guide.setup, floating=True)))
+        if self._floating:
+            yield with_a_floating_side(self._floating)
         for rule in self._judged.fired:
             if rule.say == "veto":
                 yield Check(rule.id, rule.label or rule.id, False, note=self.words(rule.because), sources=rule.sources)
+
+    @lazy
+    def _floating(self) -> Guide | None:
+        """With one side floating, where the rules advise that and it puts more load on the other."""
+        cycle = self.guide.cycle
+        if self._judged.values.get("must_float") and (cycle.side_loaded or "yaw" in cycle.moments):
+            return families.guide(self._placing._replace(setup=self.guide.setup, floating=True))
+        return None
 
     def first_failure(self, *, screened: bool = False) -> Check | None:
         return next((check for check in self.checks(screened=screened) if not check.passed), None)
@@ -119,12 +125,16 @@ class Trial:
         return infer(_judging(self.axis.knowledge.rulebook), "part", self._calculated)
 
     @lazy
+    def _as_advised(self) -> dict[str, Any]:
+        return self._calculated | self._floating.side_load_facts() if self._floating else self._calculated
+
+    @lazy
     def outcome(self) -> Inference:
-        return infer(self.axis.knowledge.rulebook, "part", self._calculated)
+        return infer(self.axis.knowledge.rulebook, "part", self._as_advised)
 
     @lazy
     def facts(self) -> dict[str, Any]:
-        facts = {**self._calculated, **self.outcome.values}
+        facts = {**self._as_advised, **self.outcome.values}
         if "relubrication_km" in facts:
             facts["relubrication_h"] = facts["relubrication_km"] * self.axis.travel.hours_per_km
         return facts

@@ -64,7 +64,7 @@ a HIWIN block under blows, chips and dust:
 a wet HIWIN block:
   case: {part: HGH25CA, environment: wet}
   concludes: {corrosion_protection: null}
-  says: {makers.rail-will-rust: plain steel}
+  says: {makers.rail-will-rust: plain steel, mounting.screws-rust: coated}
   penalised: [makers.rail-will-rust]
 a side port:
   case: {part: HGW25CC, grease_access: side}

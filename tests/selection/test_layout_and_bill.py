@@ -87,7 +87,7 @@ def test_a_floating_rail_takes_no_side_load(size):
         ({"part": "KB20"}, [(4, None), (2, 505), (4, None)]),  # ISB's end blocks grip 20 mm each
         ({"part": "KB20", "rails": 3, "stroke": 301}, [(6, None), (3, 510), (6, None)]),
         ({"part": "KB20", "moving": "guide"}, [(4, None), (2, 485), (2, None)]),
-        ({"part": "KB20", "end_fixing": "cantilever", "moving": "carriage"}, [(4, None), (2, 485), (2, None)]),
+        ({"part": "KB20", "end_fixing": "cantilever", "moving": "carriage"}, [(4, None), (2, 525), (4, None)]),
         ({"part": "KB20", "rail_length": 700}, [(4, None), (2, 700), (4, None)]),
         ({"part": "KBO20"}, [(4, None), (2, 465), (2, 465)]),
         ({"part": "KBO20", "stroke": 4000}, [(4, None), (2, 4165), (4, 2082)]),  # Rollco's rail ends at 3,700 mm

@@ -1,5 +1,6 @@
 """Axes that look harmless, and have an unsafe pass or an unbuildable bill close at hand."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -223,3 +224,29 @@ def test_the_remedy_for_a_short_preloaded_life_is_there_for_users_rules(knowledg
 
     # K3 alone, at 0.08 C, leaves 97,700 km.
     assert [remedy("50000 km"), remedy("100000 km")] == [None, "Use a larger block."]
+
+
+def test_a_rail_has_room_for_a_bellows_from_elsewhere(size):
+    def bill(environment):
+        return size(part="HGH20CA", stroke=1500, over_travel=0, environment=environment).bill_of_materials
+
+    # At 6 to 1, a bellows that gives 1,500 mm folds to 300 mm. The holes are 60 mm apart.
+    covered, bare = bill(["chips", "dusty"]), bill("chips")
+    assert 600 <= covered[0].cut_length_mm - bare[0].cut_length_mm <= 660
+    bellows = next(line.description for line in covered if line.description.startswith("Bellows"))
+    stretched, folded = (float(figure.replace(",", "")) for figure in re.findall(r"([\d,]+) mm", bellows))
+    assert stretched == 6 * folded >= 1800
+
+
+def test_a_post_that_the_user_owns_must_be_long_enough_to_grip(size):
+    post = {"part": "KB20", "end_fixing": "cantilever", "moving": "carriage", "load": 1, "bearing_spacing": 100}
+    # 300 mm of stroke, 145 mm of carriage and three diameters.
+    assert ["rail_length" in failed(size(**post, rail_length=mm)) for mm in (504, 505)] == [True, False]
+
+
+def test_the_bolts_must_hold_the_side_load_that_a_floating_side_leaves_to_one_rail(size):
+    wall = {"part": "SBG15FL", "load": 90, "orientation": "wall", "load_height": 60, "stroke": 1000}
+    # 883 N shared by four blocks is within the bolts' 305 N, and shared by two it is not.
+    shared, floating = size(**wall, rail_spacing=300), size(**wall, rail_spacing=700)
+    assert [each.advice["side_location"].value for each in (shared, floating)] == ["friction", "shoulder"]
+    assert "441 N" in floating.advice["side_location"].because

@@ -104,11 +104,12 @@ def test_a_support_gives_no_height_to_a_bearing_that_has_none(fitted, own):
     ("answers", "length_mm", "supports"),
     [
         # The bearings sweep 300 + 150 + 45 + 2 × 10 = 515 mm. FGWH20 grips 24 mm, and a support of your own a diameter.
+        # A post is gripped over three diameters.
         ({"max_height": 45}, 565, 6),
-        ({"max_height": 45, "end_fixing": "cantilever"}, 540, 3),
+        ({"max_height": 45, "end_fixing": "cantilever", "moving": "carriage"}, 575, 6),
         ({"max_height": 45, "moving": "guide"}, 540, 3),
         ({"max_height": 44}, 555, 6),
-        ({"max_height": 44, "end_fixing": "cantilever"}, 535, 3),
+        ({"max_height": 44, "end_fixing": "cantilever", "moving": "carriage"}, 575, 6),
     ],
 )
 def test_each_held_end_takes_a_support_and_adds_its_grip(fitted, answers, length_mm, supports):
