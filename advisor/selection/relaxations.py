@@ -112,7 +112,8 @@ def _selected(selector: Selector, case: Case) -> Selector | None:
 def _other_parts(selector: Selector, asked: Case) -> Iterator[Found]:
     if "part" in asked.given and (named := selector.named):
         (part,), bare = selector.parts, Selector(asked, selector.knowledge, Named(named.item))
-        for name in filter(None, [_better_part(bare, part, named.options), _more_preload(part, named.options)]):
+        same_part = (_more_preload if named.options.preload else _least_preload)(part, named.options)
+        for name in filter(None, [_better_part(bare, part, named.options), same_part]):
             if change := _solved(bare, "part", name):
                 yield selector.knowledge.method.switch_effort["part"], change
 
@@ -121,6 +122,12 @@ def _more_preload(part: Part, options: Options) -> str | None:
     """The same rail with the next preload class, where its name fixes one."""
     heavier = [str(name) for name in part.offers("preload") if options.preload and str(name) > options.preload]
     return f"{part.maker} {order_code(part, replace(options, preload=heavier[0]))}" if heavier else None
+
+
+def _least_preload(part: Part, options: Options) -> str | None:
+    """A name that gives no class is rated with the advised one, but the user may well own the lightest."""
+    lightest = min(map(str, part.offers("preload")), default=None)
+    return lightest and f"{part.maker} {order_code(part, replace(options, preload=lightest))}"
 
 
 def _better_part(selector: Selector, part: Part, options: Options) -> str | None:

@@ -103,3 +103,12 @@ def test_an_unloaded_guide_has_no_largest_load(size):
 def test_an_assumption_that_could_fail_the_part_also_changes_the_result(size):
     unsafe = [entry for entry in size(thorough=True, load=25, stroke=400).assumptions if entry.unsafe]
     assert unsafe and all(entry.sensitive for entry in unsafe)
+
+
+def test_a_rail_that_fails_on_the_advised_preload_is_offered_with_the_lightest(size):
+    axis = {"load": 200, "load_height": 300, "orientation": "wall", "rail_spacing": 200, "bearing_spacing": 200}
+    axis |= {"stroke": 1200, "cycles_per_minute": 8, "life": "20000 h"}
+    result = size(thorough=True, part="HGH20CA", **axis)
+    assert (result.status, result.recommendation.governing.id) == ("fails", "preloaded_life")
+    (same_block,) = (each for each in result.relaxations if each.key == "part" and "HGH20CA" in each.value)
+    assert "Z0" in same_block.value and size(part=same_block.value, **axis).status == "passes"
