@@ -452,13 +452,17 @@ class Guide:
         weights = self.force_weights(static)
         return weights._replace(**rated) if rated else weights  # type: ignore[arg-type]
 
+    @property
+    def fc(self) -> float:
+        return self.inputs.fc or self.axis.knowledge.factors.contact.at(self.bearings_in_contact())
+
     @lazy
     def endurance(self) -> Endurance:
         tables, inputs = self.axis.knowledge.factors, self.inputs
         factors = {
             "fh": inputs.fh or self.hardness_factor(),
             "ft": inputs.ft or tables.ft(self.axis.hottest_c),
-            "fc": inputs.fc or tables.contact.at(self.bearings_in_contact()),
+            "fc": self.fc,
             "fd": self.fd or 1.0,
         }
         ratings = *self.ratings_n, self.part.rating_basis_km

@@ -14,6 +14,8 @@ class FactorCurve(Strict):
 
     def at(self, x: float, *further: tuple[float, float]) -> float:
         """Linear between the rows, and level beyond them."""
+        if x in self.values:
+            return self.values[x]
         rows = sorted([*self.values.items(), *further])
         for (left, low), (right, high) in pairwise(rows):
             if x < right:

@@ -30,7 +30,7 @@ def advise(
     """Without `thorough`, the verdict is the same but everything that needs further runs is left out.
 
     Without `evidence`, so is what only a report shows: workings, firings, the drawing, and detail on the rivals.
-    Without either, so are the rating's bearing loads and shares of deflection.
+    Without either, there is only what a row of a table shows: the part, its checks, the warnings and the bill.
     """
     selector = Selector.for_case(case, knowledge, case.names_a_part if mode is None else mode == "check")
     subject = selector.subject
@@ -75,16 +75,21 @@ def _with_part(selector: Selector, trial: Trial, asked: Case, thorough: bool, ev
         inputs=inputs(selector, assumed, thorough),
         program_version=__version__,
         knowledge_version=selector.knowledge.version,
-        advice=advice.advice(trial),
         warnings=(*warnings, *unused_answers(selector, trial), *errata),
         bill_of_materials=bill,
+        errata=errata,
+        user_knowledge=selector.knowledge.user_changes,
+    )
+    if not (thorough or evidence):
+        return result
+    result = replace(
+        result,
+        advice=advice.advice(trial),
         drive_forces_n=drive_forces_n(guide),
         callouts=advice.notes(trial, "callout"),
         assembly=advice.notes(trial, "assembly"),
         maintenance=advice.notes(trial, "maintenance"),
-        errata=errata,
         method_limits=advice.notes(trial, "limit"),
-        user_knowledge=selector.knowledge.user_changes,
     )
     if not thorough:
         return result

@@ -20,19 +20,20 @@ OPTION_WORDS = {
 
 
 def hopeless(guide: Guide) -> Check | None:
-    """A check that fails even with no derating, and no search along the stroke. This spares a search most work."""
+    """A check that fails even on figures that are quick to find, and too kind. This spares a search most work."""
     method, c_n = guide.method, guide.ratings_n[0]
     for check, _ in limits(guide).values():
         if not check.passed:
             return check
     if c_n:
         load_n, axis = guide.fw * guide.loads.mean_n, guide.axis
-        best_km = life_km(c_n, load_n, guide.part.rating_basis_km, guide.loads.exponent, axis.a1)
+        best_km = life_km(guide.fc * c_n, load_n, guide.part.rating_basis_km, guide.loads.exponent, axis.a1)
         if not (check := method.at_least("life", axis.required_life_km, best_km)).passed:
             return check
     if guide.free_shaft and (allowed_mm := guide.allowed_deflections_mm[0]):
-        check = method.at_most("sag", allowed_mm, guide.free_shaft.least_sag_mm())
-        return None if check.passed else check
+        for sag_mm in guide.free_shaft.least_sags_mm():
+            if not (check := method.at_most("sag", allowed_mm, sag_mm)).passed:
+                return check
     return None
 
 

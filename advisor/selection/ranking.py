@@ -40,9 +40,9 @@ def _standing(parts: frozenset[Part], always: tuple[Rule, ...]) -> dict[Part, fl
 def _added(points: Mapping[Part, float], rules: Iterable[Rule]) -> dict[Part, float]:
     totals = dict(points)
     for rule in rules:
-        for part in rule.matched if rule.points else ():
-            if part in totals:
-                totals[part] += rule.points
+        if added := rule.points:
+            for part in filter(totals.__contains__, rule.matched):
+                totals[part] += added
     return totals
 
 

@@ -1,6 +1,6 @@
 """One part put to the calculator and then to the rules that act on the calculator's results."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -8,7 +8,7 @@ from advisor import families
 from advisor.axis.model import Axis
 from advisor.catalogue.items import Options, Part
 from advisor.engine.inference import Inference, infer, likeness, narrowed
-from advisor.engine.rules import Rule, Rulebook
+from advisor.engine.rules import Facts, Rule, Rulebook
 from advisor.guides.guide import Guide, Placing
 from advisor.knowledge_base.filters import applies_to, table_facts
 from advisor.knowledge_base.knowledge import Knowledge
@@ -19,8 +19,8 @@ from advisor.selection.part_facts import rated_facts, unrated_facts
 from advisor.text.display import fill
 
 
-def _setup_facts(axis: Axis, part: Part) -> dict[str, Any]:
-    return {**axis.facts, **table_facts(part), "own_part": not part.table}
+def _setup_facts(axis_facts: Facts, part: Part) -> dict[str, Any]:
+    return {**axis_facts, **table_facts(part), "own_part": not part.table}
 
 
 @lru_cache(maxsize=4)
@@ -37,7 +37,7 @@ class Trial:
 
     @lazy
     def _table_facts(self) -> dict[str, Any]:
-        return _setup_facts(self.axis, self.part)
+        return _setup_facts(self.axis.facts, self.part)
 
     @lazy
     def _findings(self) -> dict[str, Any]:
@@ -153,9 +153,15 @@ class Trial:
 
 
 @lru_cache(maxsize=8)
-def _setups(knowledge: Knowledge, alike: str) -> dict[Hashable, Inference]:
-    """By table, shared by all the axes that the setup rules cannot tell apart."""
+def _setups(knowledge: Knowledge, alike: str) -> dict[str, Inference]:
+    """By kind of part, shared by all the axes that the setup rules cannot tell apart."""
     return {}
+
+
+@lru_cache(maxsize=4096)
+def _kind(rulebook: Rulebook, part: Part) -> str:
+    """Equal for the parts that the setup rules cannot tell apart."""
+    return likeness(rulebook, "setup", _setup_facts({}, part))
 
 
 class Trials(dict[Part, Trial]):
@@ -166,8 +172,8 @@ class Trials(dict[Part, Trial]):
         self._setups = _setups(axis.knowledge, likeness(axis.knowledge.rulebook, "setup", axis.facts))
 
     def __missing__(self, part: Part) -> Trial:
-        table = part.table or (part.family, part.traits), bool(part.c0_n)
-        if table not in self._setups:
-            self._setups[table] = infer(self._axis.knowledge.rulebook, "setup", _setup_facts(self._axis, part))
-        trial = self[part] = Trial(Placing(part, self._axis, self._setups[table], self._named), self._filters)
+        kind = _kind(self._axis.knowledge.rulebook, part)
+        if kind not in self._setups:
+            self._setups[kind] = infer(self._axis.knowledge.rulebook, "setup", _setup_facts(self._axis.facts, part))
+        trial = self[part] = Trial(Placing(part, self._axis, self._setups[kind], self._named), self._filters)
         return trial

@@ -20,6 +20,13 @@ def test_a_part_is_hopeless_once_its_underated_life_is_too_short(fitted, share, 
     assert (check and check.id) == failure
 
 
+@pytest.mark.parametrize(("share", "failure"), [(0.999, None), (1.001, "life")])
+def test_the_contact_factor_counts_towards_a_hopeless_life(fitted, share, failure):
+    life_km = 50 * (0.81 * 14_210 / (800 * G / 4)) ** 3
+    check = hopeless(fitted("SBG20FL", load=800, fw=1, bearing_spacing=80, life=f"{share * life_km} km"))
+    assert (check and check.id) == failure
+
+
 def test_a_shaft_is_hopeless_by_the_allowed_sag_and_not_by_that_of_the_tool(fitted):
     long = {"shaft_support": "ends", "stroke": 1500, "life": "10 km"}
     assert hopeless(fitted("KB20", max_deflection=0.01, max_tool_deflection=20, **long)).id == "sag"

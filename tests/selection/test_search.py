@@ -93,3 +93,14 @@ def test_a_part_that_is_too_big_rules_out_only_the_larger_ones(knowledge, select
     search = Search(searched.axis, searched.trial, searched.ranking.points)
     assert search._after(run, run[2], knowledge.method.failed("height", "")) == run[:2]
     assert search._after(run, run[2], knowledge.method.failed("life", "")) == run[3:]
+
+
+def test_a_row_of_a_table_needs_no_advice_in_words(knowledge):
+    case = parse_case({"load": 25, "stroke": 400, "orientation": "vertical"}, knowledge.vocabulary)
+    whole, bare = (advise(case, knowledge, thorough=False, evidence=wanted) for wanted in (True, False))
+    assert whole.advice and whole.recommendation.bearings and not bare.advice and not bare.recommendation.bearings
+    assert (bare.summary, bare.warnings, bare.bill_of_materials) == (
+        whole.summary,
+        whole.warnings,
+        whole.bill_of_materials,
+    )
