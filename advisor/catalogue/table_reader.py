@@ -117,7 +117,7 @@ class TableReader:
         if table.family and table.family not in families:
             self._refuse("family", f"give one of {', '.join(families)}")
         if table.family and table.traits.style not in (styles := families[table.family].styles):
-            self._refuse("traits", f"for {table.family}, give one of {', '.join(styles)}", "style")
+            self._refuse("traits", f"for {table.family}, give one of {', '.join(styles)} in `traits`", "style")
 
     def _refuse(self, key: str, message: str, field: str = "") -> None:
         raise InputError(message, field=field or key, file=self.file, line=line_of(self.raw, key))

@@ -36,7 +36,9 @@ def digest(parts):
 
 
 def test_no_verified_rating_has_changed(catalogue):
-    assert {table: digest(parts) for table, parts in catalogue.tables.items()} == STORED
+    found = {table: digest(parts) for table, parts in catalogue.tables.items()}
+    new = json.dumps(dict(found.items() - STORED.items()), ensure_ascii=False)
+    assert found == STORED, f"check the ratings against their source, then put this in fingerprints.json: {new}"
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,4 @@
-"""Runs the scenarios in this folder. Each gives a `case` (10 kg over 300 mm unless it says otherwise), and any of:
-
-tries      a part to look at in place of the recommended one
-chooses    facts of the recommended part
-concludes  topic: value, as the rules settle it
-says       rule id: words that its note must contain
-silent     ids of rules that must not fire
-penalised  ids of rules that count against the part
-prefers    "A > B": part A ranks before part B
-bars       parts that are ruled out
-"""
+"""Runs the scenarios in this folder. docs/architecture.md gives their format."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -104,4 +94,5 @@ def test_scenario(knowledge, name):
 def test_every_rule_decides_something_that_a_scenario_asserts(knowledge):
     asserted = set().union(*(rules_asserted_by(name, knowledge) for name in SCENARIOS))
     sizing = [rule for rule in knowledge.rulebook.rules if rule.stage != "diagnosis"]  # tests/diagnosis has the others
-    assert " ".join(rule.id for rule in sizing if rule.id not in asserted) == ""
+    idle = [rule.id for rule in sizing if rule.id not in asserted]
+    assert not idle, "no scenario asserts what these rules decide: add one in tests/scenarios/"

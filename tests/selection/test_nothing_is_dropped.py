@@ -1,33 +1,18 @@
 """Every key against every family: what the user states changes the result, or the result says that it was not used."""
 
+from pathlib import Path
+
 import pytest
 
 from advisor.errors import InputError
+from advisor.files.yaml_files import read_yaml
 from benchmarks.axes import FAMILIES
 
 PARTS = {
     "bushing": "NIKO LME20", "profile_rail": "SBG20FL", "miniature_rail": "SBMNS12", "crossed_roller": "WRGT3105",
     "ball_spline": "WSP15", "track_roller": "TRI20", "plain_bearing": "LPAR20",
 }  # fmt: skip
-# For each key, a value far from what would be assumed.
-STATED = {
-    "machine": "mill", "orientation": "wall", "incline": 40, "moving": "guide", "load": 9, "load_along": 35,
-    "load_across": 25, "load_height": 140, "masses": [{"mass": 3}], "forces": [{"press": 40}], "torque": 1,
-    "drive_across": 40, "drive_height": -40, "rails": 3, "bearings_per_rail": 3, "rail_spacing": 310,
-    "bearing_spacing": 270, "rail_depth": 90, "stroke": 45, "over_travel": 70, "cycles_per_minute": 25,
-    "move_time": 0.4,
-    "speed": 0.2, "acceleration": 4, "deceleration": 5, "emergency_stop": 80, "duty": "sine_peaked", "duty_minimum": 10,
-    "duty_steps": [{"load": 100, "travel": 20}, {"load": 50, "travel": 80}], "life": "70000 h", "hours_per_day": 20,
-    "days_per_year": 360, "reliability": 99, "shock": "heavy", "precision": "very_precise", "rigidity": "high",
-    "zero_clearance": True, "tool_along": 200, "tool_across": 200, "tool_height": 300, "max_tool_deflection": 0.002,
-    "straightness": 0.004, "temperature": 95, "min_temperature": -30, "environment": "wet", "dry_running": True,
-    "shaft_support": "ends", "span": 900, "max_deflection": 0.001, "end_fixing": "clamped", "shaft_hardness": 45,
-    "shaft_tolerance": "f8", "rail_length": 900, "hollow_shaft": True, "shaft_bore": 8, "housing_material": "plastic",
-    "mounting_surface": "unmachined", "mounting_error": 0.3, "floating_side": True, "frame_material": "aluminium",
-    "grease_access": "none", "max_height": 9, "max_width": 9, "low_noise": True, "bearing_mount": "flange",
-    "shaft_mount": "flange", "block_style": "slim", "rail_fixing": "bottom", "maker": "ISB", "series": "KH", "size": 35,
-    "genuine": True, "fw": 3.3, "fh": 0.5, "ft": 0.5, "fc": 0.5, "symptoms": "noise",
-}  # fmt: skip
+STATED = read_yaml(Path(__file__).with_name("stated.yaml"))
 NOT_ABOUT_THE_AXIS = {"name", "units", "saved_result", "part", "own_part", "family"}
 # What changes nothing because the result meets it already. Each family has one way of being supported by default.
 MET_ANYWAY = {family: ["shaft_support"] for family in PARTS} | {
@@ -44,7 +29,8 @@ def outcome(result):
 
 def test_every_key_and_family_is_covered(knowledge):
     for_diagnosis = set(knowledge.casebook.observations)
-    assert knowledge.vocabulary.keys.keys() - NOT_ABOUT_THE_AXIS - for_diagnosis <= STATED.keys()
+    missing = knowledge.vocabulary.keys.keys() - NOT_ABOUT_THE_AXIS - for_diagnosis - STATED.keys()
+    assert not missing, "add a value for each to tests/selection/stated.yaml"
     assert PARTS.keys() == set(FAMILIES)
 
 
