@@ -233,8 +233,8 @@ def main() -> int:
         sample = list(islice((mutant for mutant in drawn if can_run(root, mutant)), arguments.count))
         seconds, failed, reach = run_tests(root)
         usable = sorted((name for name in seconds if name not in failed), key=lambda name: round(seconds[name], 1))
-        if not usable:
-            sys.exit("No test passes unmutated. Run `make test` to see why.")
+        if not usable or run_tests(root, usable):  # or every fault would seem to be caught
+            sys.exit("The tests do not pass unmutated, in the order used here. Run `make test` to see why.")
         print(*(f"left out, as it fails or is slow unmutated: {name}" for name in sorted(failed)), sep="\n")
         print(f"{len(sites):,} places, {len(usable):,} tests", flush=True)
         tried, caught = Counter(), Counter()

@@ -71,9 +71,10 @@ def test_the_binding_ratio_is_the_longest_lever_over_the_bearing_spacing(size, a
     assert (binding.actual, binding.passed) == (pytest.approx(ratio), ratio <= 2)
 
 
-def test_an_assumed_spacing_grows_until_nothing_binds(size):
-    result = size(family="plain_bearing", load=2, drive_across=240)
-    assert next(each.value for each in result.inputs if each.key == "bearing_spacing") == "240 mm"
+@pytest.mark.parametrize(("drive_mm", "spacing"), [(240, "240 mm"), (240.5, "250 mm")])
+def test_an_assumed_spacing_grows_until_nothing_binds(size, drive_mm, spacing):
+    result = size(family="plain_bearing", load=2, drive_across=drive_mm)
+    assert next(each.value for each in result.inputs if each.key == "bearing_spacing") == spacing
 
 
 def test_a_drive_to_one_side_wedges_the_carriage(size):
