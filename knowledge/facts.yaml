@@ -46,6 +46,7 @@ facts:
   frame_material: {type: choice, stage: axis, label: frame material, keys: [frame_material]}
   dry_running: {type: flag, stage: axis, label: no lubricant allowed, keys: [dry_running]}
   genuine: {type: flag, stage: axis, label: the maker's own part, keys: [genuine]}
+  mounting_error_mm: {type: number, stage: axis, label: error of the frame, keys: [mounting_error]}
   fixed_both_sides: {type: flag, stage: axis, label: it was said that neither side floats}
   hardness_stated: {type: flag, stage: axis, label: the shaft's hardness was given}
   stated_hardness_hrc: {type: number, stage: axis, label: hardness of your shaft}

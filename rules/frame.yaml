@@ -82,8 +82,18 @@ rules:
   - id: frame.floating-side-takes-no-side-load
     when: [floats]
     say: assembly
-    because: The loads are calculated with all the side load on the fixed rail, whichever of the two that is.
+    because: >-
+      The loads are calculated with all the side load on the fixed rail, whichever of the two that is. The floating
+      joint is your own part, and must still carry its bearings' full load, down and up.
     source: mechanics
+
+  - id: frame.floating-joint-takes-the-error
+    when: [floats, mounting_error_mm is known]
+    say: warning
+    because: >-
+      The frame's error of {mounting_error_mm} is not checked against the guide, because one side floats. That joint
+      must move at least so far each way. It takes up no error in height, so shim the two sides level.
+    source: [mechanics, judgement]
 
   - id: frame.how-to-float
     when: [must_float]

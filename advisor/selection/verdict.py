@@ -28,7 +28,7 @@ def verdict(selector: Selector, trial: Trial, rating: Rating) -> tuple[Rating, s
     ]:
         return rating, f"{name} {passes}. Its maker must confirm the {listed(unconfirmed, 'and')}."
     if not (governing and governing.margin):
-        return rating, f"{name} {passes}. Each check has a wide margin."
+        return rating, f"{name} {passes}. Its strength and stiffness have wide margins."
     margin = selector.axis.show(governing.margin, "", rounding="down")
     reserve = "no more than the reserve that is asked for" if margin == "1" else f"a margin of {margin}"
     return rating, f"{name} {passes}. {governing.label} governs, with {reserve}."

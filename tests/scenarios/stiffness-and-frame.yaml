@@ -51,6 +51,10 @@ a floating side:
   case: {part: SBG20FL, rail_spacing: 700, floating_side: yes}
   concludes: {floating_side_advice: null}
   says: {frame.floating-side-takes-no-side-load: on the fixed rail}
+  silent: [frame.floating-joint-takes-the-error]
+a floating side on a crooked frame:
+  case: {part: SBG20FL, floating_side: yes, mounting_error: 0.3}
+  says: {frame.floating-joint-takes-the-error: 0.3 mm}
 a heavy side load:
   case: {part: SBG20FL, load: 800, orientation: wall}
   concludes: {side_location: shoulder}

@@ -30,7 +30,7 @@ def warned(result):
 @pytest.mark.parametrize(
     ("answers", "words"),
     [
-        (BUSHINGS, "passes every check. Each check has a wide margin."),
+        (BUSHINGS, "passes every check. Its strength and stiffness have wide margins."),
         (BUSHINGS | {"life": "10000 km"}, "Life governs, with a margin of 1.7."),
         (BUSHINGS | {"life": "17000 km"}, "with no more than the reserve that is asked for."),
         (BUSHINGS | {"life": "10000 km", "load": "1000 N", "shock": "heavy"}, "fails. Life is 1,080 km"),
