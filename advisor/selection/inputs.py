@@ -74,7 +74,8 @@ def _difference(before: Selector, after: Selector) -> str | None:
     if old.part is not new.part:
         return f"the choice would be {new.part.maker} {new.part.designation}"
     if replace(old.guide.options, length_mm=None) != replace(new.guide.options, length_mm=None):
-        return f"the order code would be {new.guide.order_code}"
+        code = new.guide.order_code
+        return "other options would be advised" if code == old.guide.order_code else f"the order code would be {code}"
     if (length_mm := new.guide.guide_length_mm) and length_mm != old.guide.guide_length_mm:
         return f"the guide would be {after.axis.exact(length_mm)} long"
     line = next((line for line in new.guide.bill() if line not in old.guide.bill()), None)

@@ -6,7 +6,7 @@ import pytest
 
 from advisor.cases.parsing import parse_case
 from advisor.model.provenance import Origin
-from advisor.selection.inputs import inputs
+from advisor.selection.inputs import _difference, inputs
 from advisor.selection.needs import assumptions, live_rules, unused_answers
 from advisor.selection.provisional import provisional
 from advisor.selection.selector import Selector
@@ -196,3 +196,12 @@ def test_a_question_gives_its_two_weightiest_reasons(case, knowledge):
     because = {rule.id: rule.because for rule in knowledge.rulebook.rules}
     reasons = provisional(case(series=["KB", "SBG"]), knowledge).needs["precision"]
     assert reasons == (because["family.very-precise"], because["family.precise"])  # 35 and 13 points
+
+
+def test_an_option_that_the_code_does_not_show_is_not_called_another_code(knowledge):
+    def fitted_from(access):
+        case = {"load": 10, "stroke": 300, "series": "SBG", "size": 20, "grease_access": access}
+        return Selector.for_case(parse_case(case, knowledge.vocabulary), knowledge, checking=False)
+
+    # SBC's key has no symbol for a fitting on top.
+    assert _difference(fitted_from("front"), fitted_from("top")) == "other options would be advised"

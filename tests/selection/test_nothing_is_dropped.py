@@ -44,6 +44,8 @@ def test_every_answer_has_an_effect_or_a_note(size, family):
                 dropped.append(key)
         except InputError as refusal:
             assert key in (refusal.field, *refusal.related)
+    silent = set(dropped) - set(MET_ANYWAY[family])
+    assert not silent, f"these change nothing for a {family}, and no note says so. Is their rule overruled?"
     assert dropped == MET_ANYWAY[family]
 
 
