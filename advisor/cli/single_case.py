@@ -1,14 +1,12 @@
-"""recommend, check, diagnose and replace: each answers for one case, from a file and --set."""
+"""recommend, check and replace: each answers for one case, from a file and --set."""
 
 import argparse
 
 from advisor.cases.parsing import read_case, with_settings
 from advisor.cli.output import Destination, read_or_ask, tell
-from advisor.diagnosis.diagnose import diagnose as find_causes
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge, load_knowledge
 from advisor.model.case import Case
-from advisor.reports.diagnosis import diagnosis_screen, render_diagnosis
 from advisor.reports.export import render
 from advisor.reports.json_data import to_json
 from advisor.reports.replacement import replacement_text
@@ -22,7 +20,7 @@ def size(options: argparse.Namespace) -> int:
     if options.file is None and not options.settings:
         example = "--set load=25kg --set stroke=400mm" + (" --set part=SBG20FL" if mode == "check" else "")
         raise InputError(f"give a case file, or the answers themselves: advisor {mode} {example}")
-    destination, knowledge, case = _inputs(options)
+    destination, knowledge, case = read_inputs(options)
     one_screen = destination.format == "text" and not (options.full or destination.path)
     result = advise(case, knowledge, mode=mode, evidence=not one_screen)
 
@@ -41,32 +39,8 @@ def size(options: argparse.Namespace) -> int:
     return result.exit_status
 
 
-def diagnose(options: argparse.Namespace) -> int:
-    if not (options.file or options.settings):
-        return _interview(options)
-    destination, knowledge, case = _inputs(options)
-    found = find_causes(case, knowledge)
-    if destination.format == "text" and not (options.full or destination.path):
-        screen = diagnosis_screen(found, destination.layout)
-        destination.deliver(f"{screen}\n\nAdd --full for every cause, or -o report.pdf for a report.\n")
-    else:
-        destination.deliver(render_diagnosis(found, destination.format, knowledge))
-    if destination.path:
-        tell(found.summary)
-    return found.exit_status
-
-
-def _interview(options: argparse.Namespace) -> int:
-    from advisor.terminal.loop import run_diagnosis  # the conversation would add a third to the other commands' time
-
-    if options.output or options.format not in (None, "text"):
-        example = "advisor diagnose --set symptoms=binding -o report.pdf"
-        raise InputError(f"a report needs a case, as in: {example}. In the interview, type `export FILE`.")
-    return run_diagnosis(load_knowledge(options.knowledge))
-
-
 def replace(options: argparse.Namespace) -> int:
-    destination, knowledge, case = _inputs(options)
+    destination, knowledge, case = read_inputs(options)
     found = read_or_ask(" ".join(options.name), lambda name: replacement(case.with_answers(part=name), knowledge))
     if destination.format == "json":
         destination.deliver(to_json(found) + "\n")
@@ -76,7 +50,7 @@ def replace(options: argparse.Namespace) -> int:
     return 0 if found.found else 1
 
 
-def _inputs(options: argparse.Namespace) -> tuple[Destination, Knowledge, Case]:
+def read_inputs(options: argparse.Namespace) -> tuple[Destination, Knowledge, Case]:
     destination, knowledge = Destination.chosen(options, options.file), load_knowledge(options.knowledge)
     case = read_case(options.file, knowledge.vocabulary, getattr(options, "encoding", None)) if options.file else Case()
     return destination, knowledge, with_settings(case, options.settings, knowledge.vocabulary)
