@@ -8,10 +8,12 @@ from advisor.axis.answers import Answers
 from advisor.axis.applied_loads import Loading
 from advisor.axis.cycle import Cycle, Layout, Lever
 from advisor.axis.travel import plan_travel
-from advisor.engine.inference import Inference, infer
+from advisor.engine.inference import Inference, compiled_stage, infer
+from advisor.engine.rules import Rule
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Life
+from advisor.model.lazy import lazy
 from advisor.model.provenance import Source, cite
 from advisor.model.results import Check, Working
 from advisor.text.display import show
@@ -57,6 +59,11 @@ class Axis:
         if (layout, lever) not in self._cycles:
             self._cycles[layout, lever] = Cycle(self.loading, self.travel, self.emergency_stop_m_s2, layout, lever)
         return self._cycles[layout, lever]
+
+    @lazy
+    def hanging(self) -> list[tuple[str, Rule]]:
+        """The keys on which a rule about the axis hangs."""
+        return compiled_stage(self.knowledge.rulebook, "axis").hanging(self.facts)
 
     @property
     def warming_k(self) -> float:

@@ -1,40 +1,94 @@
-"""Fires one stage of the rulebook, level by level, and settles its conclusions."""
+"""Fires one stage of the rulebook, level by level, and settles its conclusions.
 
-from collections.abc import Callable, Mapping, Sequence
+A rule's conditions go to the engine in three groups: on earlier stages' facts, on this stage's, and on its
+conclusions. So one axis, or one part, is matched once, however many trials it is in.
+"""
+
+from collections.abc import Callable, Container, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
 from advisor.engine.chaining import Decision, levels, settle
-from advisor.engine.matching import Matcher, Remembering, matchers
+from advisor.engine.matching import Matcher, matchers
 from advisor.engine.rules import Fact, Facts, Rule, Rulebook, Stage
 
+RuleSet = int  # a bit for each rule of the stage
 
+
+@dataclass(eq=False)
 class Inference:
     """Shared between runs, so never changed."""
 
-    def __init__(
-        self, stage: "_Stage", facts: Facts, fired: tuple[Rule, ...], decisions: Mapping[str, Decision], values: Facts
-    ):
-        self._stage, self._facts = stage, facts
-        self.fired, self.decisions, self.values = fired, decisions, values
+    fired: tuple[Rule, ...]
+    decisions: Mapping[str, Decision]
+    values: Facts
+
+
+class CompiledStage:
+    def __init__(self, facts: Mapping[str, Fact], rules: Sequence[Rule], stage: Stage):
+        self._facts, self._bits = facts, {rule: 1 << place for place, rule in enumerate(rules)}
+        topics: dict[str, RuleSet] = {}
+        self._levels = []
+        for level in (ordered := levels(rules)):
+            for rule in level:
+                topics |= {topic: topics.get(topic, 0) | self._bits[rule] for topic in rule.conclusions}
+        for level in ordered:
+            every = sum(map(self._bits.__getitem__, level))
+            settled = [(topic, concluding) for topic, concluding in topics.items() if concluding & every]
+            self._levels.append((every, self._screen(level, topics), settled))
+        own = {name for name, fact in facts.items() if fact.stage == stage}
+        self.barred_earlier = self._screen(rules, facts.keys() - own)
+        self.barred_here = self._screen(rules, own - topics.keys())
+        self.outcome, self._decision = lru_cache(2048)(self._chain), lru_cache(2048)(self._settle)
+
+    def _screen(self, rules: Sequence[Rule], names: Container[str]) -> Callable[[Facts], RuleSet]:
+        """A function that gives the rules whose conditions on these facts the engine does not match."""
+        clauses = [(tuple(each for each in rule.conditions if each.fact in names), self._bits[rule]) for rule in rules]
+        tested = sorted(filter(lambda each: each[0], clauses), key=lambda each: sorted(c.fact for c in each[0]))
+        every, sets = sum(bit for _, bit in tested), matchers(tested, self._facts)
+        return lambda facts: every - sum([sum(match(facts)) for match in sets])
+
+    def _among(self, rules: RuleSet) -> tuple[Rule, ...]:
+        return tuple([rule for rule, bit in self._bits.items() if bit & rules])
+
+    def _chain(self, barred: RuleSet) -> Inference:
+        fired, decisions = 0, {}
+        values: dict[str, Any] = {}
+        for level, barred_by, topics in self._levels:
+            fired |= level & ~(barred | barred_by(values))
+            for topic, concluding in topics:
+                if concluding & fired:
+                    decisions[topic] = self._decision(topic, concluding & fired)
+                    values[topic] = decisions[topic].value
+        return Inference(self._among(fired), decisions, values)
+
+    def _settle(self, topic: str, rules: RuleSet) -> Decision:
+        return settle(self._facts[topic], self._among(rules))
+
+    def hanging(self, facts: Facts) -> list[tuple[str, Rule]]:
+        """Each key that a rule reads, if all the rule's conditions that do not come from that answer hold."""
+        return [hinge for match in self._hinges for hinge in match(facts)]
 
     @cached_property
-    def hanging(self) -> Mapping[str, Sequence[Rule]]:
-        """For each fact that is an answer, the rules that hang on it: all their other conditions hold."""
-        hanging: dict[str, list[Rule]] = {}
-        for match in self._stage.open_hinges:
-            for name, rule in match(self._facts):
-                hanging.setdefault(name, []).append(rule)
-        return hanging
+    def _hinges(self) -> list[Matcher[tuple[str, Rule]]]:
+        hinges = (
+            (tuple(each for each in rule.conditions if self._facts[each.fact].keys != keys), (key, rule))
+            for rule in self._bits
+            for keys in dict.fromkeys(self._facts[condition.fact].keys for condition in rule.conditions)
+            for key in keys
+        )
+        return matchers(hinges, self._facts)
+
+
+@lru_cache(maxsize=32)
+def compiled_stage(rulebook: Rulebook, stage: Stage) -> CompiledStage:
+    return CompiledStage(rulebook.facts, [rule for rule in rulebook.rules if rule.stage == stage], stage)
 
 
 def infer(rulebook: Rulebook, stage: Stage, facts: Facts) -> Inference:
-    return _compiled(rulebook, stage).infer(facts)
-
-
-def likeness(rulebook: Rulebook, stage: Stage, facts: Facts) -> str:
-    """Equal for two sets of facts that no rule of the stage can tell apart."""
-    return _compiled(rulebook, stage).infer.key(facts)
+    compiled = compiled_stage(rulebook, stage)
+    return compiled.outcome(compiled.barred_earlier(facts) | compiled.barred_here(facts))
 
 
 def narrowed(rulebook: Rulebook, stage: Stage, wanted: Callable[[Rule], bool]) -> Rulebook:
@@ -45,57 +99,3 @@ def narrowed(rulebook: Rulebook, stage: Stage, wanted: Callable[[Rule], bool]) -
         read = {condition.fact for rule in kept for condition in rule.conditions}
         kept.update(rule for rule in level if not read.isdisjoint(rule.conclusions))
     return Rulebook(rulebook.facts, tuple(rule for rule in rules if rule in kept))
-
-
-@lru_cache(maxsize=16)
-def _compiled(rulebook: Rulebook, stage: Stage) -> "_Stage":
-    return _Stage(rulebook.facts, [rule for rule in rulebook.rules if rule.stage == stage])
-
-
-class _Stage:
-    def __init__(self, facts: Mapping[str, Fact], rules: Sequence[Rule]):
-        self.facts, self.rules = facts, rules
-        self._sets = [each for level in levels(rules) for each in matchers(((r.conditions, r) for r in level), facts)]
-        self._order = {rule: place for place, rule in enumerate(rules)}
-        concluded = {topic for rule in rules for topic in rule.conclusions}
-        inputs = {name: fact for name, fact in facts.items() if name not in concluded}
-        self.infer = Remembering([rule.conditions for rule in rules], inputs, self._chain)
-
-    def _chain(self, facts: dict[str, Any]) -> Inference:
-        fired: list[Rule] = []
-        decisions: dict[str, Decision] = {}
-        values: dict[str, Any] = {}
-        for fire in self._sets:
-            if new := fire(facts):
-                fired += new
-                decided, concluded = self._decided(new)
-                if again := decisions.keys() & decided.keys():
-                    settled = {
-                        topic: self._settle(topic, decisions[topic].rules + decided[topic].rules) for topic in again
-                    }
-                    decided, concluded = decided | settled, concluded | {t: each.value for t, each in settled.items()}
-                decisions |= decided
-                values |= concluded
-                facts |= concluded
-        return Inference(self, facts, tuple(sorted(fired, key=self._order.__getitem__)), decisions, values)
-
-    @lru_cache(maxsize=4096)  # noqa: B019 - a stage lasts as long as its rulebook
-    def _decided(self, rules: tuple[Rule, ...]) -> tuple[dict[str, Decision], dict[str, Any]]:
-        topics = dict.fromkeys(topic for rule in rules for topic in rule.conclusions)
-        decided = {t: self._settle(t, tuple(rule for rule in rules if t in rule.conclusions)) for t in topics}
-        return decided, {topic: decision.value for topic, decision in decided.items()}
-
-    @lru_cache(maxsize=2048)  # noqa: B019
-    def _settle(self, topic: str, rules: tuple[Rule, ...]) -> Decision:
-        return settle(self.facts[topic], sorted(rules, key=self._order.__getitem__))
-
-    @cached_property
-    def open_hinges(self) -> list[Matcher[tuple[str, Rule]]]:
-        """Matches each answer that a rule reads, by the rule's conditions that do not come from that answer."""
-        hinges = (
-            (tuple(each for each in rule.conditions if self.facts[each.fact].keys != keys), (name, rule))
-            for rule in self.rules
-            for name in dict.fromkeys(condition.fact for condition in rule.conditions)
-            if (keys := self.facts[name].keys)
-        )
-        return matchers(hinges, self.facts)

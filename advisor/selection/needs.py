@@ -1,6 +1,6 @@
 """Which answers matter to this axis: those that a calculation read, or on which a live rule hangs."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator
 from functools import lru_cache
 
 from advisor.axis.answers import Ledger
@@ -9,7 +9,6 @@ from advisor.catalogue.items import Part
 from advisor.engine.rules import Rule
 from advisor.knowledge_base.filters import applies_to
 from advisor.model.results import Note
-from advisor.selection.advice import outcomes
 from advisor.selection.scope import RESTRICTIONS, meets
 from advisor.selection.selector import Selector
 from advisor.selection.trial import Trial
@@ -18,22 +17,18 @@ from advisor.selection.trial import Trial
 def live_rules(selector: Selector, trial: Trial | None) -> dict[str, list[Rule]]:
     """For each unanswered key, the rules that its answer could switch on or off."""
     live: dict[str, list[Rule]] = {}
-    for key, rules in _hanging(selector, trial):
-        if key not in selector.case.given and (found := [r for r in rules if _could_matter(r, selector, trial)]):
-            live.setdefault(key, []).extend(found)
+    for key, rule in _hanging(selector, trial):
+        if key not in selector.case.given and _could_matter(rule, selector, trial):
+            live.setdefault(key, []).append(rule)
     return live
 
 
-def _live_keys(selector: Selector, trial: Trial | None, among: Container[str]) -> Iterator[str]:
-    for key, rules in _hanging(selector, trial):
-        if key in among and any(_could_matter(rule, selector, trial) for rule in rules):
-            yield key
+def _live_keys(selector: Selector, trial: Trial | None, among: Container[str]) -> set[str]:
+    return {key for key, rule in _hanging(selector, trial) if key in among and _could_matter(rule, selector, trial)}
 
 
-def _hanging(selector: Selector, trial: Trial | None) -> Iterator[tuple[str, Sequence[Rule]]]:
-    declared = selector.knowledge.rulebook.facts
-    for outcome in outcomes(trial) if trial else (selector.axis.outcome,):
-        yield from ((key, rules) for fact, rules in outcome.hanging.items() for key in declared[fact].keys)
+def _hanging(selector: Selector, trial: Trial | None) -> list[tuple[str, Rule]]:
+    return selector.axis.hanging + (trial.hanging if trial else [])
 
 
 def _could_matter(rule: Rule, selector: Selector, trial: Trial | None) -> bool:

@@ -7,11 +7,10 @@ from typing import Any
 from advisor import families
 from advisor.axis.model import Axis
 from advisor.catalogue.items import Options, Part
-from advisor.engine.inference import Inference, infer, likeness, narrowed
+from advisor.engine.inference import CompiledStage, Inference, RuleSet, compiled_stage, infer, narrowed
 from advisor.engine.rules import Facts, Rule, Rulebook
 from advisor.guides.guide import Guide, Placing
 from advisor.knowledge_base.filters import applies_to, table_facts
-from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.lazy import lazy
 from advisor.model.results import Check
 from advisor.selection.checks import bulk, checks, hopeless, with_a_floating_side
@@ -139,6 +138,13 @@ class Trial:
             facts["relubrication_h"] = facts["relubrication_km"] * self.axis.travel.hours_per_km
         return facts
 
+    @lazy
+    def hanging(self) -> list[tuple[str, Rule]]:
+        """The keys on which a rule about this part hangs."""
+        rulebook = self.axis.knowledge.rulebook
+        setup, part = compiled_stage(rulebook, "setup"), compiled_stage(rulebook, "part")
+        return setup.hanging(self._table_facts | self._findings | {**self.guide.setup.values}) + part.hanging(self.facts)
+
     def words(self, template: str) -> str:
         """A rule's text with this trial's facts put in."""
         return fill(template, self._named_facts, self.axis.system) if "{" in template else template
@@ -152,16 +158,9 @@ class Trial:
         return named
 
 
-@lru_cache(maxsize=8)
-def _setups(knowledge: Knowledge, alike: str) -> dict[str, Inference]:
-    """By kind of part, shared by all the axes that the setup rules cannot tell apart."""
-    return {}
-
-
 @lru_cache(maxsize=4096)
-def _kind(rulebook: Rulebook, part: Part) -> str:
-    """Equal for the parts that the setup rules cannot tell apart."""
-    return likeness(rulebook, "setup", _setup_facts({}, part))
+def _barred_by_part(stage: CompiledStage, part: Part) -> RuleSet:
+    return stage.barred_here(_setup_facts({}, part))
 
 
 class Trials(dict[Part, Trial]):
@@ -169,11 +168,10 @@ class Trials(dict[Part, Trial]):
 
     def __init__(self, axis: Axis, filters: tuple[Rule, ...], named: Options | None):
         self._axis, self._filters, self._named = axis, filters, named
-        self._setups = _setups(axis.knowledge, likeness(axis.knowledge.rulebook, "setup", axis.facts))
+        self._stage = compiled_stage(axis.knowledge.rulebook, "setup")
+        self._barred = self._stage.barred_earlier(axis.facts)
 
     def __missing__(self, part: Part) -> Trial:
-        kind = _kind(self._axis.knowledge.rulebook, part)
-        if kind not in self._setups:
-            self._setups[kind] = infer(self._axis.knowledge.rulebook, "setup", _setup_facts(self._axis.facts, part))
-        trial = self[part] = Trial(Placing(part, self._axis, self._setups[kind], self._named), self._filters)
+        setup = self._stage.outcome(self._barred | _barred_by_part(self._stage, part))
+        trial = self[part] = Trial(Placing(part, self._axis, setup, self._named), self._filters)
         return trial
