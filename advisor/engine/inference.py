@@ -7,6 +7,7 @@ conclusions. So one axis, or one part, is matched once, however many trials it i
 from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import compress
 from typing import Any
 
 from advisor.engine.chaining import Decision, levels, settle
@@ -44,13 +45,14 @@ class CompiledStage:
 
     def _screen(self, rules: Sequence[Rule], names: Container[str]) -> Callable[[Facts], RuleSet]:
         """A function that gives the rules whose conditions on these facts the engine does not match."""
-        clauses = [(tuple(each for each in rule.conditions if each.fact in names), self._bits[rule]) for rule in rules]
-        tested = sorted(filter(lambda each: each[0], clauses), key=lambda each: sorted(c.fact for c in each[0]))
+        clauses = {rule: tuple(each for each in rule.conditions if each.fact in names) for rule in rules}
+        tested = [(clause, self._bits[rule]) for rule, clause in clauses.items() if clause or not rule.conditions]
+        tested.sort(key=lambda entry: sorted(each.fact for each in entry[0]))  # so that a set reads few facts
         every, sets = sum(bit for _, bit in tested), matchers(tested, self._facts)
         return lambda facts: every - sum([sum(match(facts)) for match in sets])
 
     def _among(self, rules: RuleSet) -> tuple[Rule, ...]:
-        return tuple([rule for rule, bit in self._bits.items() if bit & rules])
+        return tuple(compress(self._bits, map("1".__eq__, f"{rules:b}"[::-1])))
 
     def _chain(self, barred: RuleSet) -> Inference:
         fired, decisions = 0, {}

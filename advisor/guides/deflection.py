@@ -1,7 +1,7 @@
 """How far the working point deflects under load, and the share of each cause."""
 
 import math
-from functools import lru_cache
+from functools import lru_cache, partial
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -64,17 +64,17 @@ class Springs(NamedTuple):
         x, y, z = self.point_mm
         return pose.movement((x + step.shift_mm, y, z), self.cycle.loading.drive_mm)
 
+    def movement_at(self, k_n_um: float, station: Station) -> Movement:
+        mounting, found = self._mounting(k_n_um, station), []
+        for wrench, step in {step.wrench: step for step in station.steps}.items():
+            pose = mounting.pose(wrench, self.cycle.loading.down)
+            found.append(Movement(math.hypot(*self._vector(pose, step)), step, pose))
+        return max(found, key=_TOTAL)
+
     @lru_cache(maxsize=64)  # noqa: B019 - several makers sell the same size, and most variations leave it as it is
     def movement(self, k_n_um: float) -> Movement:
         """The greatest of any working step, anywhere along the stroke."""
-
-        def at(station: Station) -> Movement:
-            mounting, found = self._mounting(k_n_um, station), []
-            for wrench, step in {step.wrench: step for step in station.steps}.items():
-                pose = mounting.pose(wrench, self.cycle.loading.down)
-                found.append(Movement(math.hypot(*self._vector(pose, step)), step, pose))
-            return max(found, key=_TOTAL)
-
+        at = partial(self.movement_at, k_n_um)
         if self.shaft:
             return self.shaft.worst(at)
         return max((at(Station(steps)) for _, steps in stations(self.cycle)), key=_TOTAL)

@@ -84,7 +84,7 @@ class Span:
         sag, loads = max(self._sags, key=lambda entry: entry[0].deflection_mm)
         return beam.sag_curve(*self._beam, loads, sag.carriage_at_mm, self._weight)
 
-    def _station(self, at_mm: float) -> Station:
+    def station(self, at_mm: float) -> Station:
         bending = _span_flexure(*self._beam, tuple(at_mm + x for x in self.cycle.layout.alongs_mm))
         return Station(self._steps, bending, self.length_mm / self.section.torsion_n_mm2)
 
@@ -94,13 +94,13 @@ class Span:
         return (self.length_mm - self.stroke_mm) / 2
 
     def stiffest(self) -> Station:
-        return self._station(self._first_mm)
+        return self.station(self._first_mm)
 
     def worst(self, at: Callable[[Station], Found]) -> Found:
         found: dict[float, Found] = {}
 
         def size_mm(at_mm: float) -> float:
-            found[at_mm] = at(self._station(at_mm))
+            found[at_mm] = at(self.station(at_mm))
             return found[at_mm].total_mm
 
         return found[beam.peak(size_mm, self._first_mm, self._first_mm + self.stroke_mm)[1]]

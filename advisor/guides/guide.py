@@ -51,7 +51,8 @@ class Concluded(Advised[Value]):
     """A conclusion that the calculation cannot do without."""
 
     def __get__(self, guide: "Guide", owner: type) -> Value:
-        if (value := Advised.__get__(self, guide, owner)) is None:
+        value: Value | None = guide.setup.values.get(self.topic)
+        if value is None and (value := guide.axis.facts.get(self.topic)) is None:
             message = f"no rule concludes it for {guide.part.designation}. Add one, or restore it."
             raise InputError(message, field=self.topic)
         return value
@@ -442,10 +443,13 @@ class Guide:
         return [moment for moment in self.layout.single_moments if not self.holds(moment)]
 
     @lazy
+    def exponent(self) -> float:
+        return max(self.life_exponent, self.part.exponent)
+
+    @lazy
     def loads(self) -> BearingLoads:
         unrated = [name for name in self.cycle.moments if self.moment_weight(name, static=True) is None]
-        exponent = max(self.life_exponent, self.part.exponent)
-        return BearingLoads(self.cycle, exponent, self._weights(static=False), self._weights(static=True), unrated)
+        return BearingLoads(self.cycle, self.exponent, self._weights(static=False), self._weights(static=True), unrated)
 
     def _weights(self, static: bool) -> LoadWeights:
         rated = {name: weight for name in self.cycle.moments if (weight := self.moment_weight(name, static))}

@@ -70,7 +70,7 @@ class PreloadedRail(DrilledRailGuide):
     def _lasts_with(self, name: str) -> bool:
         """Whether the preload alone leaves some life for the load. If not, no larger block would do."""
         share = self._preload_share(name)
-        alone_km = life_km(1, share, self.part.rating_basis_km, self.loads.exponent, self.axis.a1)
+        alone_km = life_km(1, share, self.part.rating_basis_km, self.exponent, self.axis.a1)
         return alone_km >= self.method.figure("preload_life_reserve") * self.axis.required_life_km
 
     def _frame_allows(self, name: str) -> bool:
@@ -101,11 +101,8 @@ class PreloadedRail(DrilledRailGuide):
 
     def _preload_share(self, name: str | None) -> float:
         """Of C. Where the maker prints none, the usual one for the class, and a rule says so."""
-        preload = self.part.preload(name)
-        if preload and preload.share is not None:
-            return preload.share
         usual = self.method.preload_classes.get(name or "")
-        return usual.share if usual else 0.0
+        return self.part.figures.get(f"{name}_max_share".lower(), usual.share if usual else 0.0)
 
     # The calculation
 

@@ -137,8 +137,8 @@ def peak(function: Callable[[float], complex], low: float, high: float) -> tuple
     values = list(map(abs, map(function, places)))
     found = (most := max(values)), places[values.index(most)]
     # A couple bends a shaft into an S, which has two peaks of much the same size.
-    for n in [n for n, value in enumerate(values) if value >= 0.7 * most]:
-        if (n and values[n] < values[n - 1]) or (n < _SAMPLES and values[n] < values[n + 1]):
+    for n, value in enumerate(values):
+        if value < 0.7 * most or (n and value < values[n - 1]) or (n < _SAMPLES and value < values[n + 1]):
             continue
         middle = n + (n == 0) - (n == _SAMPLES)
         before, at, after = values[middle - 1 : middle + 2]

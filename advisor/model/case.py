@@ -1,7 +1,7 @@
 """One axis as its designer described it. Numbers are in the unit that knowledge/keys.yaml gives each key."""
 
 from collections.abc import Mapping
-from dataclasses import field, replace
+from dataclasses import field
 from typing import Any, Literal
 
 from advisor.model.record import record
@@ -83,7 +83,7 @@ class Case:
         """A copy with these parsed values given. None takes an answer away."""
         given = {key: value for key, value in {**self.given, **answers}.items() if value is not None}
         doubts = {key: text for key, text in self.doubts.items() if key not in answers}
-        return replace(self, given=given, unknown=self.unknown.difference(answers), doubts=doubts)
+        return Case(given, self.unknown.difference(answers), self.typical, doubts, self.unread)
 
     @property
     def has_load(self) -> bool:

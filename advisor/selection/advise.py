@@ -30,7 +30,8 @@ def advise(
     """Without `thorough`, the verdict is the same but everything that needs further runs is left out.
 
     Without `evidence`, so is what only a report shows: workings, firings, the drawing, and detail on the rivals.
-    Without either, there is only what a row of a table shows: the part, its checks, the warnings and the bill.
+    Without either, there is only what a row of a table shows: the part, its checks, the warnings, the bill, and
+    which answers were assumed.
     """
     selector = Selector.for_case(case, knowledge, case.names_a_part if mode is None else mode == "check")
     subject = selector.subject
@@ -72,7 +73,7 @@ def _with_part(selector: Selector, trial: Trial, asked: Case, thorough: bool, ev
         case=selector.case,
         summary=summary,
         recommendation=rating,
-        inputs=inputs(selector, assumed, thorough),
+        inputs=inputs(selector, assumed, thorough, with_values=thorough or evidence),
         program_version=__version__,
         knowledge_version=selector.knowledge.version,
         warnings=(*warnings, *unused_answers(selector, trial), *errata),
@@ -113,7 +114,7 @@ def _no_solution(selector: Selector, miss: Trial, thorough: bool, evidence: bool
         case=selector.case,
         summary=f"Nothing fits: {cause}. The nearest part is {rating.name}. {rivals.failures_text(miss)}",
         recommendation=None,
-        inputs=inputs(selector, assumed, with_sensitivity=False),
+        inputs=inputs(selector, assumed, with_sensitivity=False, with_values=thorough or evidence),
         program_version=__version__,
         knowledge_version=selector.knowledge.version,
         warnings=tuple(_case_warnings(selector)),

@@ -7,6 +7,7 @@ from dataclasses import replace
 from advisor.axis.model import Limit
 from advisor.catalogue.names import AmbiguousName, read_name
 from advisor.errors import InputError
+from advisor.guides.free_shaft import Span
 from advisor.guides.guide import Guide
 from advisor.mechanics.life import life_km
 from advisor.model.results import Check
@@ -35,6 +36,15 @@ def hopeless(guide: Guide) -> Check | None:
             if not (check := method.at_most("sag", allowed_mm, sag_mm)).passed:
                 return check
     return None
+
+
+def plainly_fails(guide: Guide) -> bool:
+    """It is not sold as advised, or gives too much at mid-span, which spares the search for its worst place."""
+    if isinstance(span := guide.free_shaft, Span) and (stiffness := guide.bearing_stiffness):
+        midway_mm = guide.springs.movement_at(stiffness.softest, span.station(span.length_mm / 2)).total_mm
+        if not guide.method.at_most("tool_deflection", guide.allowed_deflections_mm[1], midway_mm).passed:
+            return True
+    return any(_on_offer(guide))
 
 
 def checks(guide: Guide) -> Iterator[Check]:

@@ -13,16 +13,18 @@ from advisor.selection.selector import Selector
 from advisor.selection.variations import other_values, settles, varied
 
 
-def inputs(selector: Selector, assumed: Ledger, with_sensitivity: bool) -> tuple[Input, ...]:
+def inputs(selector: Selector, assumed: Ledger, with_sensitivity: bool, with_values: bool = True) -> tuple[Input, ...]:
     case, vocabulary = selector.case, selector.knowledge.vocabulary
 
     def described(key: str, value: Any, state: InputState, because: str = "") -> Input:
-        unit = vocabulary.keys[key].unit
+        unit, label = vocabulary.keys[key].unit, vocabulary.keys[key].label
+        if not with_values:
+            return Input(key, label, None, "", state, because)
         if state != "given" and type(value) is float and unit != "mm" and value != float(f"{value:.3g}"):
             text = selector.axis.show(value, unit, digits=3)  # more digits would claim too much
         else:
             text = show_value(key, value, vocabulary, case.units)
-        return Input(key, vocabulary.keys[key].label, dump_value(key, value, vocabulary), text, state, because)
+        return Input(key, label, dump_value(key, value, vocabulary), text, state, because)
 
     stated = (key for key in vocabulary.keys if key in case.given and key != "saved_result")
     entries = [described(key, case.given[key], "given") for key in stated]

@@ -10,10 +10,12 @@ from advisor.text.rounding import round_down, round_up
 
 def unrated_facts(guide: Guide) -> dict[str, Any]:
     part, cycle, length_mm = guide.part, guide.cycle, guide.length_mm
+    given, overall_mm = guide.inputs.given, guide.layout.rail_spacing_mm + (guide.width_mm or 0.0)
+    too_wide = overall_mm > given.get("max_width", math.inf) + 1e-6
     return {
         **{f"past_borrowed_{name}": each.past_borrowed for name, each in limits(guide).items()},
         "size": part.size or None,
-        "look_alikes": part.traits.look_alikes or guide.inputs.given.get("genuine") is False,
+        "look_alikes": part.traits.look_alikes or given.get("genuine") is False,
         "doubtful": part.doubtful,
         "designation": part.designation,
         "length_mm": length_mm,
@@ -26,6 +28,8 @@ def unrated_facts(guide: Guide) -> dict[str, Any]:
         "twisted": "roll" in cycle.moments,
         "free_to_turn": "roll" in guide.freedoms,
         "free_to_tilt": "pitch" in guide.freedoms,
+        "overall_width_mm": overall_mm,
+        "spills_over": guide.layout.rails > 1 and "rail_spacing" not in given and too_wide,
     }
 
 
@@ -83,11 +87,9 @@ def _bending(guide: Guide) -> dict[str, Any]:
 def _accuracy(guide: Guide) -> dict[str, Any]:
     stiffness, allowed_mm, two_sides = guide.bearing_stiffness, guide.allowed_deflections_mm[1], guide.layout.rails > 1
     error_mm, spacing_mm = guide.allowed_mounting_error_mm, guide.layout.rail_spacing_mm
-    moved_mm, given = guide.tool_deflection_mm, guide.inputs.given
+    moved_mm = guide.tool_deflection_mm
     strain = guide.thermal_strain_per_k * guide.axis.warming_k
     growth_mm = spacing_mm * strain
-    overall_mm = spacing_mm + (guide.width_mm or 0.0)
-    too_wide = overall_mm > given.get("max_width", math.inf) + 1e-6
     return {
         "tool_deflection_mm": moved_mm,
         "allowed_tool_deflection_mm": allowed_mm,
@@ -104,6 +106,4 @@ def _accuracy(guide: Guide) -> dict[str, Any]:
         "growth_along_mm": None if guide.free_section() else guide.guide_length_mm and guide.guide_length_mm * strain,
         "growth_share": growth_mm / error_mm if error_mm else None,
         "can_float": two_sides and guide.can_float and not guide.layout.floating,
-        "overall_width_mm": overall_mm,
-        "spills_over": two_sides and "rail_spacing" not in given and too_wide,
     }

@@ -77,8 +77,12 @@ class Search:
         order = dict(zip(parts, count()))
         best, best_place = None, _LAST
 
-        def could_win(part: Part) -> bool:
-            return (self._points[part] + least_penalty, part.size, False, order[part]) < best_place
+        def could_win(part: Part, penalty: float = 0.0) -> bool:
+            return (self._points[part] + max(penalty, least_penalty), part.size, False, order[part]) < best_place
+
+        def worth_rating(trial: Trial) -> bool:
+            """Until one has passed, each failure is wanted, to say what blocks."""
+            return best is None or (could_win(trial.part, _penalty(trial.foreseen)) and not trial.plainly_fails)
 
         for first, run in self._by_run(order):
             least_penalty = 0.0
@@ -88,7 +92,7 @@ class Search:
                 continue
             if self._wary:
                 least_penalty = self._least_penalty(self._trial(first).foreseen)
-            for trial in self._passing(run, could_win) if least_penalty < math.inf else ():
+            for trial in self._passing(run, could_win, worth_rating) if least_penalty < math.inf else ():
                 part = trial.part
                 place = self._points[part] + trial.penalty_points, part.size, len(trial.suppliers) > 1, order[part]
                 if place < best_place:
@@ -104,15 +108,18 @@ class Search:
 
     def _least_penalty(self, fired: Iterable[Rule]) -> float:
         """Of any size of a run, from the rules that fired for one."""
-        alike = (rule for rule in fired if rule.id in self._alike)
-        return sum(math.inf if rule.say == "veto" else rule.conclusions.get("penalty_points", 0.0) for rule in alike)
+        return _penalty(rule for rule in fired if rule.id in self._alike)
 
-    def _passing(self, run: list[Part], wanted: Callable[[Part], bool]) -> Iterator[Trial]:
+    def _passing(
+        self, run: list[Part], wanted: Callable[[Part], bool] = bool, worth_rating: Callable[[Trial], bool] = bool
+    ) -> Iterator[Trial]:
         left = list(filter(wanted, run))
         if not (from_the_top := self._sags_more_when_larger(left)):
             left = self._screened(left)
         while left := list(filter(wanted, left)):
-            trial = self._trial(left[0])
+            if not worth_rating(trial := self._trial(left[0])):
+                del left[0]
+                continue
             if (failure := trial.failure) is None:
                 yield trial
             left = self._after(left, left[0], failure)
@@ -156,7 +163,7 @@ class Search:
             if self._wary or self._cramped:  # it may have been passed over, or tried only in part
                 for part in run:
                     self.failures.pop(part, None)
-                list(self._passing(run, bool))
+                list(self._passing(run))
             least = min((_shortfall(self.failures[part]) for part in run if part in self.failures), default=1.0)
             if (kind := (first.family, first.traits.form)) not in promising or least < promising[kind][0]:
                 promising[kind] = least, run
@@ -171,6 +178,10 @@ class Search:
                 ):
                     best, best_miss = self._trial(part), miss
         return best
+
+
+def _penalty(fired: Iterable[Rule]) -> float:
+    return sum(math.inf if rule.say == "veto" else rule.conclusions.get("penalty_points", 0.0) for rule in fired)
 
 
 def _miss(trial: Trial, miss: Miss, to_beat: tuple[float, ...]) -> Miss | None:

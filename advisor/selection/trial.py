@@ -13,7 +13,7 @@ from advisor.guides.guide import Guide, Placing
 from advisor.knowledge_base.filters import applies_to, table_facts
 from advisor.model.lazy import lazy
 from advisor.model.results import Check
-from advisor.selection.checks import bulk, checks, hopeless, with_a_floating_side
+from advisor.selection.checks import bulk, checks, hopeless, plainly_fails, with_a_floating_side
 from advisor.selection.part_facts import rated_facts, unrated_facts
 from advisor.text.display import fill
 
@@ -88,6 +88,10 @@ class Trial:
         return hopeless(self._as_set_up)
 
     @property
+    def plainly_fails(self) -> bool:
+        return plainly_fails(self.guide)
+
+    @property
     def too_bulky(self) -> bool:
         return not all(check.passed for check in bulk(self._as_set_up))
 
@@ -143,7 +147,9 @@ class Trial:
         """The keys on which a rule about this part hangs."""
         rulebook = self.axis.knowledge.rulebook
         setup, part = compiled_stage(rulebook, "setup"), compiled_stage(rulebook, "part")
-        return setup.hanging(self._table_facts | self._findings | {**self.guide.setup.values}) + part.hanging(self.facts)
+        return setup.hanging(self._table_facts | self._findings | {**self.guide.setup.values}) + part.hanging(
+            self.facts
+        )
 
     def words(self, template: str) -> str:
         """A rule's text with this trial's facts put in."""

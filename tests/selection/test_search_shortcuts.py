@@ -24,7 +24,7 @@ def rule(reads, points=None, say=None):
     return Rule(f"{reads} {points} {say}", "part", conditions, conclusions, "", (), Origin("", 0), say=say)
 
 
-def sized(*failures, quick=None, bulky=False, rules=(), suppliers=1, **figures):
+def sized(*failures, quick=None, bulky=False, plain=False, rules=(), suppliers=1, **figures):
     """One size of a table: what its full rating finds, and what the quick checks find."""
     drawbacks = [each for each in rules if each.conclusions]
     script = {
@@ -32,6 +32,7 @@ def sized(*failures, quick=None, bulky=False, rules=(), suppliers=1, **figures):
         "failures": failures or (quick,) * bool(quick),
         "quick_failure": quick,
         "too_bulky": bulky,
+        "plainly_fails": plain,
         "foreseen": rules,
         "drawbacks": drawbacks,
         "penalty_points": sum(each.conclusions["penalty_points"] for each in drawbacks),
@@ -212,7 +213,7 @@ def test_a_larger_size_may_be_free_of_a_drawback_that_depends_on_the_size(bench,
 def test_a_drawback_of_a_whole_table_is_found_once_and_then_foreseen(bench, reads):
     flawed = sized(rules=[rule(reads, 1)])
     tables = bench(A=[flawed] * 3, B=[flawed] * 3, C=[GOOD], points={"C": 0.5})
-    assert (tables.best(), tables.rated, tables.asked["foreseen"]) == ("C1", "A1 C1", ["B1", "C1"])
+    assert (tables.best(), tables.rated, tables.asked["foreseen"]) == ("C1", "A1 C1", ["B1", "C1", "C1"])
 
 
 def test_a_veto_of_a_whole_table_is_found_once_and_then_foreseen(bench):
@@ -229,10 +230,24 @@ def test_a_foreseen_rule_without_points_costs_nothing(bench, behind, best, rated
     assert (tables.best(), tables.rated) == (best, rated)
 
 
-@pytest.mark.parametrize("first", [WEAK, sized(short("temperature")), sized(suppliers=2)])
-def test_the_rules_are_not_asked_ahead_until_one_has_counted_against_a_table(bench, first):
+@pytest.mark.parametrize("first", [WEAK, sized(short("temperature"))])
+def test_the_rules_are_not_asked_ahead_until_one_has_counted_or_a_part_has_passed(bench, first):
     tables = bench(A=[first], B=[GOOD])
     assert (tables.best(), tables.asked["foreseen"]) == ("B1", [])
+
+
+@pytest.mark.parametrize(("points", "best", "rated"), [(1.9, "B1", "A1 B1 B2"), (2.1, "B2", "A1 B2")])
+def test_a_size_is_not_rated_if_its_own_drawback_already_puts_it_behind(bench, points, best, rated):
+    tables = bench(
+        A=[sized(rules=[rule("life_km", 2)])], B=[sized(rules=[rule("size", points)]), WEAK if points < 2 else GOOD]
+    )
+    assert (tables.best(), tables.rated) == (best, rated)
+
+
+def test_a_size_that_plainly_fails_is_rated_only_while_nothing_has_passed(bench):
+    soft = sized(short("tool_deflection"), plain=True)
+    tables = bench(A=[soft, sized(rules=[rule("life_km", 2)])], B=[soft, GOOD])
+    assert (tables.best(), tables.rated) == ("B2", "A1 A2 B2")
 
 
 def missing(*shares):

@@ -380,24 +380,23 @@ class _LineSorter:
             else:
                 self._leave_out(line, "as a total")
 
-    def _quantity(self, cell: Any, column: Column) -> Quantity | None:
-        if column.measures and not is_empty(cell) and not isinstance(cell, BadCell):
+    def _quantity(self, line: SheetLine, index: int, column: Column) -> Quantity | None:
+        if column.holds_figures and column.measures and not isinstance(cell := cell_at(line.cells, index), BadCell):
             with suppress(InputError):  # the row will say so when it is read
                 return read_quantity(cell, column.measures, self._vocabulary.units, field="", bare_unit=column.unit)
         return None
 
     def _figures(self, line: SheetLine, own: dict[int, Any]) -> RowFigures:
-        header, values, quantity = self._layout.header, {}, 1
-        for index, column in self._figure_columns.items():
-            if figure := self._quantity(cell_at(line.cells, index), column):
-                values[column.path] = figure.value
+        header, quantity = self._layout.header, 1
+        filled = frozenset(index for index in header.columns if not is_empty(cell_at(line.cells, index)))
+        read = {at: figure for at in sorted(filled) if (figure := self._quantity(line, at, header.columns[at]))}
+        values = {header.columns[index].path: figure.value for index, figure in read.items()}
         with suppress(InputError):  # the row will say so when it is read
             if (count := read_count(cell_at(line.cells, header.quantity), self._vocabulary)) is not None:
                 quantity = count
         labels = [text_of(cell) for index, cell in own.items() if isinstance(cell, str) and not self._is_number(cell)]
-        filled = frozenset(index for index in header.columns if not is_empty(cell_at(line.cells, index)))
         name = text_of(cell_at(line.cells, header.name))
-        return RowFigures(name, labels, values, filled, quantity, bool(line.concealed))
+        return RowFigures(name, labels, values, filled, read, quantity, bool(line.concealed))
 
     def _axis(self, line: SheetLine, row: RowFigures) -> None:
         found, layout = self._found, self._layout
@@ -430,15 +429,15 @@ class _LineSorter:
         if any(isinstance(cell, Merged) and cell.down for cell in line.cells):
             found.remarks["a merged cell applies here too"].append(line.number)
         for index in sorted(row.filled):
-            self._look_at(cell_at(line.cells, index), layout.header.columns[index])
+            self._look_at(cell_at(line.cells, index), layout.header.columns[index], row.read.get(index))
 
-    def _look_at(self, cell: Any, column: Column) -> None:
+    def _look_at(self, cell: Any, column: Column, figure: Quantity | None) -> None:
         """Gather what one cell shows of the table's units and decimal mark."""
         if not column.holds_figures:
             return
         found, layout, text = self._found, self._layout, text_of(cell)
         # A rail's size is a number without a unit.
-        if (column.part or column.key).name != "size" and (figure := self._quantity(cell, column)):
+        if (column.part or column.key).name != "size" and figure:
             if not column.unit and _BARE_NUMBER.fullmatch(text):
                 size = abs(figure.value) * (1000 if figure.dotted else 1)
                 layout.bare[column.path] = column, max(size, layout.bare.get(column.path, (column, 0))[1])

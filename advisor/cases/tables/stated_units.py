@@ -10,6 +10,7 @@ from advisor.cases.tables.headings import SIZING_MEASURES, Column, Header
 from advisor.errors import InputError
 from advisor.files.sheets.cells import Merged
 from advisor.text.spelling import quoted, squash
+from advisor.text.units import fold_unit
 
 IMPERIAL = "imperial"
 _SHORT_STROKE_MM = 100  # our judgement: nearly every stroke in inches is below it, and most in mm are above
@@ -24,7 +25,8 @@ def unit_in(cell: Any, vocabulary: Vocabulary) -> str:
     """The unit that is all of this cell, as in "lb", "[mm]" or "in kg"; else nothing."""
     text = text_of(cell).strip("()[]- ") if isinstance(cell, str | Merged) else ""
     for unit in (text, text.removeprefix("in ")) if 0 < len(text) < 30 else ():
-        if any(base and measure.find(unit) for base, measure in vocabulary.units.items()):
+        spelling = fold_unit(unit)
+        if any(base and spelling in measure.spellings for base, measure in vocabulary.units.items()):
             return unit
     return ""
 

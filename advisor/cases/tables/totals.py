@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from advisor.cases.tables.cell_text import folded, table_words, words_of
+from advisor.text.quantities import Quantity
 
 # "if last": a total or a doubt only if no axis follows. "odd": an axis, though it equals the sum.
 RowKind = Literal["axis", "odd", "total", "total if last", "doubt", "doubt if last"]
@@ -22,6 +23,7 @@ class RowFigures:
     labels: list[str]  # its text outside the columns of figures, the name included
     values: Mapping[str, float]  # by column
     filled: frozenset[int]
+    read: Mapping[int, Quantity]  # the same figures, with their units
     quantity: float = 1
     concealed: bool = False
 

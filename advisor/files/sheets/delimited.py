@@ -58,7 +58,8 @@ def _text_rows(lines: Iterator[str], delimiter: str) -> Iterator[SheetLine]:
 
 def _unless_runaway(cell: str, delimiter: str, width: int) -> str | BadCell:
     """An unclosed quotation mark swallows the rows below it, which would otherwise vanish without a word."""
-    holds_rows = ":" not in cell and any(line.count(delimiter) >= max(width - 1, 2) for line in cell.split("\n")[1:])
+    below = cell.split("\n")[1:]
+    holds_rows = below and ":" not in cell and any(line.count(delimiter) >= max(width - 1, 2) for line in below)
     if holds_rows or cell.endswith(_END_MARK):
         return BadCell("a quotation mark is not closed, so rows below this one were not read. Close it.")
     return cell
