@@ -7,7 +7,7 @@ from advisor.axis.answers import Inputs
 from advisor.errors import InputError
 from advisor.mechanics import motion
 from advisor.mechanics.life import hours_per_km
-from advisor.model.record import record
+from advisor.model.record import Record
 from advisor.text.display import show
 from advisor.text.rounding import round_down
 
@@ -19,8 +19,7 @@ _THIRDS = "A third of each move is taken to be spent speeding up, a third runnin
 Ramps = tuple[float | None, float | None]
 
 
-@record
-class Travel:
+class Travel(Record):
     stroke_mm: float
     cycles_per_minute: float
     speed_m_s: float

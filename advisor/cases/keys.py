@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from advisor.errors import InputError
 from advisor.model.provenance import Origin
-from advisor.model.record import record
+from advisor.model.record import Record
 from advisor.text.spelling import shortened, squash, suggestion
 from advisor.text.units import Measure
 
@@ -26,8 +26,7 @@ Kind = Literal[
 ]
 
 
-@record
-class Key:
+class Key(Record):
     """A case key, or a field of one. knowledge/keys.yaml explains the attributes."""
 
     name: str
@@ -56,15 +55,13 @@ class Key:
         return self.origin is not None
 
 
-@record
-class Machine:
+class Machine(Record):
     title: str
     aliases: tuple[str, ...]
     values: Mapping[str, Any]  # parsed, as in Case.typical
 
 
-@record
-class Vocabulary:
+class Vocabulary(Record):
     keys: Mapping[str, Key]
     machines: Mapping[str, Machine]
     units: Mapping[str, Measure]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from difflib import get_close_matches
 
 from advisor.catalogue.items import Accessory, Item, Options, Part, Shaft
@@ -10,7 +9,7 @@ from advisor.catalogue.order_codes import SCHEMES, Stem, stainless_stem
 from advisor.errors import InputError
 from advisor.model.family import Families
 from advisor.model.provenance import Source
-from advisor.model.record import record
+from advisor.model.record import Record
 from advisor.text.spelling import SEAL_MARK, squeeze
 
 _CUT = re.compile(r"(.*?)(?:\s[xX×]\s*)?\{(length|length_in)\}\s*(?:mm\b|in\b|\")?(.*)")
@@ -27,15 +26,13 @@ _SEALED = _OPTIONS_OF_KIND["sealed"]
 Spelling = tuple[Item, Options, int]  # with its rank
 
 
-@record
-class NameIndex:
+class NameIndex(Record):
     whole: Mapping[str, list[Spelling]]
     stems: Mapping[str, list[Stem]]
     sizes: Mapping[str, list[Item]]  # series and size alone: SBG25, KH20
 
 
-@record
-class Swap:
+class Swap(Record):
     """One cell of a maker's interchange table. Both names are patterns in which ".." stands for the size."""
 
     maker: str
@@ -45,14 +42,12 @@ class Swap:
     source: Source
 
 
-@record
-class FalseFriend:
+class FalseFriend(Record):
     series: Mapping[str, tuple[str, ...]]  # by maker
     warning: str
 
 
-@record
-class ShopName:
+class ShopName(Record):
     """A pattern of names that stand for a part of ours."""
 
     typed: str
@@ -60,8 +55,7 @@ class ShopName:
     note: str
 
 
-@record
-class Unrated:
+class Unrated(Record):
     """A pattern of names that we know but have no ratings for."""
 
     typed: str
@@ -70,8 +64,7 @@ class Unrated:
     beware: str = ""
 
 
-@record
-class Interchange:
+class Interchange(Record):
     swaps: tuple[Swap, ...]
     false_friends: tuple[FalseFriend, ...]
     maker_aliases: Mapping[str, str]
@@ -81,8 +74,7 @@ class Interchange:
     unrated: tuple[Unrated, ...]
 
 
-@dataclass(frozen=True, eq=False)
-class Catalogue:
+class Catalogue(Record, eq=False):
     parts: tuple[Part, ...]
     shafts: tuple[Shaft, ...]
     accessories: tuple[Accessory, ...]

@@ -1,11 +1,11 @@
 """Catalogue items as the selection sees them. Every number is in the unit that ends its name."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from advisor.model.provenance import Origin, Source
-from advisor.model.record import record
+from advisor.model.record import Record
 
 MM_PER_INCH = 25.4
 Choice = str | int | bool  # the value of an option, in our terms
@@ -13,16 +13,14 @@ Choice = str | int | bool  # the value of an option, in our terms
 LOOSE_ROLLERS = ("shaft_roller", "vee_track_roller", "flat_roller")  # the styles that are not a complete guide
 
 
-@record
-class Erratum:
+class Erratum(Record):
     field: str
     printed: str
     used: str
     reason: str
 
 
-@record
-class Traits:
+class Traits(Record):
     """What all the rows of one table share. Rules read these as facts."""
 
     # bushing: compact, standard, self_aligning.  profile_rail: standard, low_noise.  miniature_rail: narrow, wide.
@@ -55,16 +53,14 @@ class Traits:
     bolted_from: Literal["above", "below", "either"] = "above"  # a rail block: threads above, or plain holes below
 
 
-@record
-class Extra:
+class Extra(Record):
     """A symbol of a maker's ordering key that has no term of ours."""
 
     means: str
     counts_as: Choice | None = None
 
 
-@dataclass(frozen=True, eq=False)
-class OrderKey:
+class OrderKey(Record, eq=False):
     """A maker's ordering key. Without patterns it only lists the options, which a scheme in order_codes.py writes."""
 
     symbols: Mapping[str, Mapping[Choice, str]]  # option -> our value -> the maker's symbol
@@ -73,8 +69,7 @@ class OrderKey:
     extras: Mapping[str, Mapping[str, Extra]] = field(default_factory=dict)  # field of the pattern -> symbol -> meaning
 
 
-@record
-class PreloadClass:
+class PreloadClass(Record):
     """One class of one block. None where its maker prints no figure."""
 
     maker_code: str
@@ -87,15 +82,13 @@ class PreloadClass:
     stiffness_doubted: bool
 
 
-@record
-class Grade:
+class Grade(Record):
     maker_code: str
     height_tolerance_um: float | None  # the greatest deviation from the nominal height
     height_spread_um: float | None  # between the blocks of one rail
 
 
-@record
-class Directions:
+class Directions(Record):
     """How a rail block's ratings depend on the direction of the load."""
 
     c_pull: float = 1.0  # multiples of C and C0
@@ -107,8 +100,7 @@ class Directions:
     lesser_share: float = 1.0  # P = the larger of radial and lateral + this × the smaller
 
 
-@dataclass(frozen=True, eq=False)
-class Item:
+class Item(Record, eq=False):
     maker: str
     series: str
     designation: str  # compact and without options: LME20, LME20OP, SBG30FL
@@ -135,8 +127,7 @@ class Item:
         return "normal" if symbol == "" else symbol
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Part(Item):
+class Part(Item, eq=False, kw_only=True):
     """A rated guide element."""
 
     family: str
@@ -196,8 +187,7 @@ class Part(Item):
         )
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Shaft(Item):
+class Shaft(Item, eq=False, kw_only=True):
     material: str  # carbon, chromed, stainless
     tolerance: str  # h6, h7, or an inch grade: L, S, N, D
     hardness_hrc: float  # the low end of its range
@@ -206,13 +196,11 @@ class Shaft(Item):
     predrilled: bool = False
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Accessory(Item):
+class Accessory(Item, eq=False, kw_only=True):
     kind: str  # rail, end_block, flange_block, support_rail, cap, bellows, tape, outer_seal, and two kinds of stud
 
 
-@record
-class Options:
+class Options(Record):
     """The choices that complete an order code. None where a name does not say."""
 
     seal: str | None = None  # none, sealed; rails: standard, DD, ZZ, KK
@@ -230,8 +218,7 @@ class Options:
     extras: tuple[tuple[str, str], ...] | None = None  # (field, symbol) of each Extra in the name
 
 
-@record
-class Named:
+class Named(Record):
     """What a typed name stands for."""
 
     item: Item

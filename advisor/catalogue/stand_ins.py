@@ -11,7 +11,7 @@ from advisor.catalogue.names import matches
 from advisor.catalogue.order_codes import order_code
 from advisor.mechanics.life import COMMON_BASIS_KM, rating_on_basis_n
 from advisor.model.provenance import Source
-from advisor.model.record import record
+from advisor.model.record import Record
 from advisor.model.results import Difference
 from advisor.text.display import show
 
@@ -30,8 +30,7 @@ NAME_ONLY = "Known by name only: its ratings are not here, and it may not be mad
 NEVER_MIX = "A block runs only on its own maker's rail, of its own range. They never mix: change both together."
 
 
-@record
-class StandIn:
+class StandIn(Record):
     """Another part, held against the one that it would replace."""
 
     part: Part
@@ -43,8 +42,7 @@ class StandIn:
     c0_ratio: float | None
 
 
-@record
-class DescribedStandIn:
+class DescribedStandIn(Record):
     name: str  # with its maker or brand
     stand_in: StandIn | None  # None for a brand whose catalogue is not here
     remarks: tuple[str, ...]

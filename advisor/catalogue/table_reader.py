@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from difflib import get_close_matches
 from functools import cache
 from typing import Any
@@ -15,6 +15,7 @@ from advisor.errors import InputError
 from advisor.files.yaml_files import line_of, located
 from advisor.model.family import Families
 from advisor.model.provenance import Origin, Source, cite
+from advisor.model.record import Record
 from advisor.text.spelling import listed
 
 _FIELD = re.compile(r"\{(\w+)(?::0(\d))?\}")
@@ -33,8 +34,7 @@ _ALONE = ("max_rpm", "max_stroke_mm", "max_length_", "max_preload_um")
 _LENGTHS = re.compile(r"[0-9]{1,6}(\.[0-9]+)?( +[0-9]{1,6}(\.[0-9]+)?)*")
 
 
-@dataclass(frozen=True)
-class FileContext:
+class FileContext(Record):
     """What every table of one file is read against."""
 
     file: str

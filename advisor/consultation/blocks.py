@@ -1,9 +1,9 @@
 """What a reply is made of. Every string is plain text, which a front end escapes and wraps in its own way."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from advisor.model.record import Record
 from advisor.model.results import Rating, Replacement, Result
 from advisor.reports.document import Table
 
@@ -11,15 +11,13 @@ from advisor.reports.document import Table
 Style = Literal["title", "heading", "paragraph", "line", "note", "error", "bullet", "verbatim", "progress"]
 
 
-@dataclass(frozen=True)
-class Text:
+class Text(Record):
     text: str
     style: Style = "line"
     offers: Sequence["Choice"] = ()  # what it says can be typed, for a front end with buttons
 
 
-@dataclass(frozen=True)
-class Pairs:
+class Pairs(Record):
     """Names, each with its text."""
 
     rows: Sequence[tuple[str, str]]
@@ -27,15 +25,13 @@ class Pairs:
     lines: Sequence[str] = ()  # for each row, what a click on it sends
 
 
-@dataclass(frozen=True)
-class Choice:
+class Choice(Record):
     line: str  # what to send to take it
     label: str
     meaning: str = ""
 
 
-@dataclass(frozen=True)
-class Question:
+class Question(Record):
     """The prompt that stands. It ends every reply but the last."""
 
     key: str  # a case key, KEY.FIELD in a form, or the prompt's own name, such as start or next
@@ -51,25 +47,21 @@ class Question:
     is_new: bool = True  # False if the reply before showed it
 
 
-@dataclass(frozen=True)
-class FullResult:
+class FullResult(Record):
     result: Result
     whole: bool = False  # not cut down to one screen
 
 
-@dataclass(frozen=True)
-class Comparison:
+class Comparison(Record):
     ratings: Sequence[Rating]
     units: str
 
 
-@dataclass(frozen=True)
-class Replacements:
+class Replacements(Record):
     found: Replacement
 
 
-@dataclass(frozen=True)
-class Reasoning:
+class Reasoning(Record):
     """One step of a chain of reasoning."""
 
     number: int | None  # None if it is the only one
@@ -78,8 +70,7 @@ class Reasoning:
     formula: Sequence[str]
 
 
-@dataclass(frozen=True)
-class WriteFile:
+class WriteFile(Record):
     """A file to write, or to offer as a download. Nothing has checked its name as a path."""
 
     name: str
@@ -89,27 +80,23 @@ class WriteFile:
     may_replace: bool = False
 
 
-@dataclass(frozen=True)
-class ReadFile:
+class ReadFile(Record):
     """One of the offered consultations was picked: read it, and pass it to `resume`."""
 
     name: str
 
 
-@dataclass(frozen=True)
-class ForgetFiles:
+class ForgetFiles(Record):
     """These consultations are not to be offered again."""
 
     names: Sequence[str]
 
 
-@dataclass(frozen=True)
-class NewAxis:
+class NewAxis(Record):
     """What follows is another consultation, to be stored apart from the last."""
 
 
-@dataclass(frozen=True)
-class Quit:
+class Quit(Record):
     """The user has asked to leave."""
 
 

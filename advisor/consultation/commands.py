@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from difflib import get_close_matches
 
 from advisor.consultation import diagnosing, editing, explanations, exports, lessons, result_commands
@@ -13,6 +12,7 @@ from advisor.consultation.own_words import phrase_for
 from advisor.consultation.script import load_words
 from advisor.consultation.what_if import what_if
 from advisor.errors import InputError
+from advisor.model.record import Record
 from advisor.teaching import glossary
 from advisor.teaching.syllabus import load_lessons
 
@@ -20,8 +20,7 @@ _AROUND_A_TERM = re.compile(r"^(?:an?|the) | (?:means?|stands? for)\W*$|\?+$", r
 _WHAT_IS = ("what is", "what's", "whats", "what are", "what does", "define", "help", "?")
 
 
-@dataclass(frozen=True)
-class Command:
+class Command(Record):
     name: str
     argument: str  # in brackets if it may be left out
     summary: str

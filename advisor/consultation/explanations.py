@@ -11,6 +11,7 @@ from advisor.consultation.script import load_words
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.provenance import Source
+from advisor.model.record import Record
 from advisor.model.results import Check, Firing, Input, Result, Working
 from advisor.reports.deflection_shares import deflection_in_brief, share_table
 from advisor.reports.wording import check_figures, margin_text, sentences
@@ -25,8 +26,7 @@ _ANY_RAIL = re.compile(r"^(?:an? )?(?:linear|square) (?=rails?$)", re.IGNORECASE
 _FACTORS = ("fh", "ft", "fc", "a1")
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(Record):
     """One step of the chain."""
 
     headline: str

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import cache
 from typing import Literal
 
 from advisor.files.cache import shipped
-from advisor.model.record import Strict
+from advisor.model.record import Record
 from advisor.text.spelling import plain
 
 Phrases = tuple[str, ...]
@@ -23,8 +22,7 @@ _LIKE_ENOUGH = 0.7
 _MOST_WORDS = 60
 
 
-@dataclass(frozen=True, kw_only=True)
-class Topic(Strict):
+class Topic(Record, kw_only=True):
     ask: str
     words: Phrases
     hints: Phrases = ()
@@ -42,8 +40,7 @@ class Topic(Strict):
     command: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Topics(Strict):
+class Topics(Record, kw_only=True):
     topics: Mapping[str, Topic]
     openers: Phrases
     yes_no_openers: Phrases

@@ -4,7 +4,7 @@ docs/writing-rules.md explains each attribute of a question.
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal, TypeVar
@@ -16,7 +16,7 @@ from advisor.files.paths import KNOWLEDGE
 from advisor.files.yaml_files import line_of
 from advisor.knowledge_base.knowledge import Knowledge, load_knowledge
 from advisor.model.family import Families
-from advisor.model.record import Strict
+from advisor.model.record import Record
 from advisor.text.spelling import listed
 
 QUESTIONS_FILE = KNOWLEDGE / "questions.yaml"
@@ -25,8 +25,7 @@ QUESTIONS_FILE = KNOWLEDGE / "questions.yaml"
 AnyOf = Mapping[str, tuple[str, ...]]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Wording(Strict):
+class Wording(Record, kw_only=True):
     ask: str
     meaning: str
     key: str = ""
@@ -37,15 +36,13 @@ class Wording(Strict):
     sayings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # answer -> other ways to give it
 
 
-@dataclass(frozen=True, kw_only=True)
-class Variant(Wording):
+class Variant(Wording, kw_only=True):
     """Other words for a question, on a layout where its own would mislead."""
 
     when: AnyOf
 
 
-@dataclass(frozen=True, kw_only=True)
-class Lead(Strict):
+class Lead(Record, kw_only=True):
     """A choice that is no value of its question's key, but leads to another layout."""
 
     meaning: str
@@ -53,8 +50,7 @@ class Lead(Strict):
     asks: str
 
 
-@dataclass(frozen=True, kw_only=True)
-class MenuEntry(Strict):
+class MenuEntry(Record, kw_only=True):
     meaning: str = ""
     sketch: str = ""
     machines: Mapping[str, str] = field(default_factory=dict)
@@ -62,8 +58,7 @@ class MenuEntry(Strict):
     job: Literal["recommend", "check", "replace", "diagnose"] = "recommend"
 
 
-@dataclass(frozen=True, kw_only=True)
-class ScriptedQuestion(Wording):
+class ScriptedQuestion(Wording, kw_only=True):
     tier: Literal["main", "sequel", "finer", "request"] = "finer"
     main_if: AnyOf = field(default_factory=dict)
     follows: AnyOf = field(default_factory=dict)
@@ -78,8 +73,7 @@ class ScriptedQuestion(Wording):
     leads_sketch: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Field(Wording):
+class Field(Wording, kw_only=True):
     unit: str = ""
     positive: bool = False
     optional: bool = False
@@ -89,16 +83,14 @@ class Field(Wording):
     goes_to: str = ""  # the figure is stored under the name that this other field chose
 
 
-@dataclass(frozen=True, kw_only=True)
-class Form(Strict):
+class Form(Record, kw_only=True):
     noun: str
     fields: Mapping[str, Field]
     repeats: bool = False  # it can be entered several times
     fills: str = ""  # it repeats until this field adds up to 100 %
 
 
-@dataclass(frozen=True, kw_only=True)
-class Script(Strict):
+class Script(Record, kw_only=True):
     most_questions: int
     most_questions_for_a_machine: int
     opening: Wording
@@ -116,8 +108,7 @@ def _each(value: Any) -> tuple[Any, ...]:
     return value if isinstance(value, tuple) else (value,)
 
 
-@dataclass(frozen=True, kw_only=True)
-class OwnScript(Strict):
+class OwnScript(Record, kw_only=True):
     """A user's questions.yaml."""
 
     questions: Mapping[str, ScriptedQuestion]
@@ -214,20 +205,17 @@ def _keyed(entries: Mapping[str, Worded], script: Script) -> dict[str, Worded]:
     return {key: replace(each, key=key, sketch=script.sketches.get(each.sketch, "")) for key, each in entries.items()}
 
 
-@dataclass(frozen=True, kw_only=True)
-class StockReply(Strict):
+class StockReply(Record, kw_only=True):
     words: tuple[str, ...]
     reply: str
 
 
-@dataclass(frozen=True, kw_only=True)
-class PromptWording(Wording):
+class PromptWording(Wording, kw_only=True):
     ask: str = ""
     meaning: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Words(Strict):
+class Words(Record, kw_only=True):
     how_words: Mapping[str, tuple[str, ...]]
     behind_check: Mapping[str, tuple[str, ...]]
     how_ideas: Mapping[str, str]

@@ -1,7 +1,7 @@
 """Where a conversation stands. A state never changes, so going back is taking up an earlier one."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from advisor.consultation.blocks import WriteFile
@@ -11,22 +11,21 @@ from advisor.consultation.sentence.reading import Unclear
 from advisor.consultation.step import Step
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Guess
+from advisor.model.record import Record
 from advisor.model.results import Result
 
 # These say nothing of the axis, so the opening prompt still stands after them.
 PREFERENCES = ("name", "units")
 
 
-@dataclass(frozen=True)
-class Revisit:
+class Revisit(Record):
     """Ask this question now, whether or not it has an answer."""
 
     key: str
     words: str = ""  # of a sentence, if they raised it
 
 
-@dataclass(frozen=True)
-class Draft:
+class Draft(Record):
     """An answer of several parts, half entered. An empty text is a part that was skipped."""
 
     key: str
@@ -34,15 +33,13 @@ class Draft:
     earlier: tuple[Mapping[str, str], ...] = ()  # finished steps, which make no answer until they add up
 
 
-@dataclass(frozen=True)
-class Doubt:
+class Doubt(Record):
     """Have an implausible answer confirmed."""
 
     key: str
 
 
-@dataclass(frozen=True)
-class Ambiguity:
+class Ambiguity(Record):
     """Ask which reading of an answer was meant."""
 
     key: str
@@ -51,16 +48,14 @@ class Ambiguity:
     readings: Mapping[str, str]  # each as it can be typed, with what tells it apart
 
 
-@dataclass(frozen=True)
-class WhichAxis:
+class WhichAxis(Record):
     """Ask which typical machine is meant by this entry of the first menu."""
 
     entry: str
     key: str = "machine"
 
 
-@dataclass(frozen=True)
-class Replacing:
+class Replacing(Record):
     """Show what fits in place of the case's part."""
 
     keys: tuple[str, ...]  # of the answers that describe the old guide
@@ -70,16 +65,14 @@ class Replacing:
 Task = WhichAxis | Replacing | Revisit | Draft | Doubt | Ambiguity | Unclear
 
 
-@dataclass(frozen=True)
-class Diagnosing:
+class Diagnosing(Record):
     """How the interview about a fault stands."""
 
     left: bool = False  # for the sizing
     done_for: tuple[str, ...] = ()  # the symptoms when `done` was typed
 
 
-@dataclass(frozen=True, eq=False)
-class Progress:
+class Progress(Record, eq=False):
     """The answers, and what is still to be asked about them: all that `back` undoes."""
 
     case: Case = field(default_factory=Case)
@@ -141,29 +134,25 @@ class Progress:
         return replace(self, case=replace(self.case, unread=tuple(dict.fromkeys((*self.case.unread, *words)))))
 
 
-@dataclass(frozen=True)
-class Saved:
+class Saved(Record):
     progress: Progress
     outcome: str  # empty if the file notes none
 
 
-@dataclass(frozen=True)
-class Unfinished:
+class Unfinished(Record):
     name: str  # whatever the front end finds it by
     saved: Saved
     when: str
 
 
-@dataclass(frozen=True)
-class Offer:
+class Offer(Record):
     """Offer to resume one of these."""
 
     unfinished: Sequence[Unfinished]
     scripted: bool = False  # a script does not expect the offer, so even its empty line is for the next prompt
 
 
-@dataclass(frozen=True)
-class Menu:
+class Menu(Record):
     """Offer these questions, each with its present answer."""
 
     title: str
@@ -173,22 +162,19 @@ class Menu:
     rest: Sequence[str] = ()
 
 
-@dataclass(frozen=True)
-class Overwrite:
+class Overwrite(Record):
     """Ask before a file is replaced."""
 
     file: WriteFile
 
 
-@dataclass(frozen=True)
-class Suggestions:
+class Suggestions(Record):
     """Offer these in place of a question that was not understood."""
 
     topics: Sequence[Topic]
 
 
-@dataclass(frozen=True)
-class Lessons:
+class Lessons(Record):
     lesson: str = ""  # none at the menu
     exercise: int = 0
     marks: tuple[bool, ...] = ()
@@ -196,8 +182,7 @@ class Lessons:
     alone: bool = False  # there is no consultation to return to
 
 
-@dataclass(frozen=True)
-class Complaint:
+class Complaint(Record):
     """Offer a diagnosis of the fault in these words."""
 
     text: str
@@ -207,8 +192,7 @@ class Complaint:
 Aside = Offer | Menu | Overwrite | Suggestions | Lessons | Complaint
 
 
-@dataclass(frozen=True, eq=False)
-class State:
+class State(Record, eq=False):
     knowledge: Knowledge
     script: Script
     progress: Progress = field(default_factory=Progress)

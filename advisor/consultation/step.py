@@ -1,11 +1,10 @@
 """The one pure step: a case gives the next question, a contradiction, or the result."""
 
-from dataclasses import dataclass
-
 from advisor.consultation.script import Script, ScriptedQuestion, holds
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
+from advisor.model.record import Record
 from advisor.model.results import Result
 from advisor.selection.advise import advise
 from advisor.selection.provisional import Provisional, provisional
@@ -13,8 +12,7 @@ from advisor.selection.provisional import Provisional, provisional
 _ASKED_UNBIDDEN = ("main", "sequel")
 
 
-@dataclass(frozen=True)
-class Ask:
+class Ask(Record):
     question: ScriptedQuestion
     provisional: Provisional
     number: int

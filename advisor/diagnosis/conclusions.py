@@ -1,23 +1,20 @@
 """What a diagnosis concludes. Texts are already in the case's display units."""
 
-from dataclasses import dataclass
-
 from advisor.knowledge_base.casebook import Cause, Grade, Observation
 from advisor.model.case import Case
 from advisor.model.provenance import Source
+from advisor.model.record import Record
 from advisor.model.results import Input, Note, Rating, Result
 
 
-@dataclass(frozen=True, slots=True)
-class Evidence:
+class Evidence(Record):
     rule: str
     grade: Grade
     text: str
     sources: tuple[Source, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Suspect:
+class Suspect(Record, eq=False):
     cause: Cause
     standing: Grade  # of all its evidence together: an order, never a probability
     evidence: tuple[Evidence, ...]
@@ -28,15 +25,13 @@ class Suspect:
         return self.standing in ("strong", "some")
 
 
-@dataclass(frozen=True, slots=True)
-class Substitute:
+class Substitute(Record):
     causes: tuple[str, ...]
     text: str
     sized: Result | None = None  # None until the axis is known, or where nothing passes
 
 
-@dataclass(frozen=True)
-class Diagnosis:
+class Diagnosis(Record):
     case: Case
     summary: str
     causes: tuple[Suspect, ...]  # the likeliest first

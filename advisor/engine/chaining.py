@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 from typing import Any
 
 from advisor.engine.rules import Fact, Rule
-from advisor.model.record import record
+from advisor.model.record import Record
 
 
 def levels(rules: Sequence[Rule]) -> list[list[Rule]]:
@@ -25,8 +25,7 @@ def levels(rules: Sequence[Rule]) -> list[list[Rule]]:
     return ordered
 
 
-@record
-class Decision:
+class Decision(Record):
     value: Any
     rules: tuple[Rule, ...]  # all that concluded on it
     winners: tuple[Rule, ...]

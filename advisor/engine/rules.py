@@ -1,12 +1,12 @@
 """Facts, conditions and rules, as plain data. docs/writing-rules.md describes their files."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any, Literal
 
 from advisor.model.provenance import Origin, Source
-from advisor.model.record import record
+from advisor.model.record import Record
 
 STAGES = ("assume", "axis", "setup", "part", "diagnosis")
 Stage = Literal["assume", "axis", "setup", "part", "diagnosis"]
@@ -15,8 +15,7 @@ Settle = Literal["precedence", "largest", "smallest"]
 Saying = Literal["warning", "veto", "assembly", "callout", "maintenance", "limit"]
 
 
-@record
-class Fact:
+class Fact(Record):
     name: str
     type: FactType
     stage: Stage
@@ -40,8 +39,7 @@ class Fact:
         return self.stage == "axis" and len(self.keys) == 1 and not self.concluded
 
 
-@record
-class Condition:
+class Condition(Record):
     fact: str
     op: str
     value: Any = None  # a tuple for `in` and `not in`
@@ -62,8 +60,7 @@ Clause = tuple[Condition, ...]  # matches if all its conditions hold
 Filter = tuple[Clause, ...]  # matches a part if any one clause does
 
 
-@dataclass(frozen=True, eq=False)
-class Rule:
+class Rule(Record, eq=False):
     id: str
     stage: Stage
     conditions: tuple[Condition, ...]
@@ -82,8 +79,7 @@ class Rule:
     matched: frozenset[Any] = field(default=frozenset(), repr=False)  # those of them that it matched
 
 
-@dataclass(frozen=True, eq=False)
-class Rulebook:
+class Rulebook(Record, eq=False):
     facts: Mapping[str, Fact]
     rules: tuple[Rule, ...]
     replaced: Mapping[str, Origin] = field(default_factory=dict)  # where a user overrides or switches off each id

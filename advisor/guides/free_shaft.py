@@ -9,7 +9,7 @@ from advisor.axis.cycle import Cycle, Step
 from advisor.mechanics import beam
 from advisor.mechanics.stiffness import Flexure, Mounting, SprungRail, flexure
 from advisor.model.lazy import lazy
-from advisor.model.record import record
+from advisor.model.record import Record
 
 Points = tuple[tuple[float, float], ...]
 
@@ -37,8 +37,7 @@ class Bending(NamedTuple):
     place_mm: float  # of the carriage from one end, or of the tip from the bearings' centre
 
 
-@record
-class Span:
+class Span(Record):
     """A carriage on shafts that are held at their ends, or at one end."""
 
     cycle: Cycle
@@ -146,8 +145,7 @@ def stations(cycle: Cycle) -> Iterable[tuple[float, list[Step]]]:
     return by_shift.items()
 
 
-@record
-class Overhang:
+class Overhang(Record):
     """Shafts that slide out through standing bearings, tied at their tips by a rigid plate.
 
     Seen from that plate each is a cantilever, which the bearings push on.

@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from advisor.model.record import Strict, record
+from advisor.model.record import Record
 from advisor.model.results import Check
 
 
-@record
-class CheckKind(Strict):
+class CheckKind(Record):
     label: str
     unit: str = ""
     limit: str | None = None
@@ -17,21 +16,18 @@ class CheckKind(Strict):
     source: tuple[str, ...] = ()
 
 
-@record
-class UsualPreload(Strict):
+class UsualPreload(Record):
     share: float
     stiffening: float
 
 
-@record
-class Figure(Strict):
+class Figure(Record):
     value: float
     source: str
     because: str
 
 
-@record
-class Shafts(Strict):
+class Shafts(Record):
     stand_ins: Mapping[str, tuple[str, ...]]
     stock_class: str
     uncatalogued: Mapping[str, str]
@@ -40,8 +36,7 @@ class Shafts(Strict):
     preference: tuple[str, ...]
 
 
-@record
-class Pruning(Strict):
+class Pruning(Record):
     too_small: frozenset[str]
     too_big: frozenset[str]
     every_size: frozenset[str]
@@ -49,8 +44,7 @@ class Pruning(Strict):
     points_like_a_failure: float
 
 
-@record
-class Variation(Strict):
+class Variation(Record):
     """Other values for one case key: multiples of the present one, or fixed values."""
 
     times: tuple[float, ...] = ()
@@ -60,8 +54,7 @@ class Variation(Strict):
     even_unset: bool = False
 
 
-@record
-class Method(Strict):
+class Method(Record):
     checks: Mapping[str, CheckKind]
     preload_classes: Mapping[str, UsualPreload]
     accuracy_grades: tuple[str, ...]

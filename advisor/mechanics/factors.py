@@ -4,11 +4,10 @@ from bisect import bisect_left
 from collections.abc import Mapping
 from itertools import pairwise
 
-from advisor.model.record import Strict, record
+from advisor.model.record import Record
 
 
-@record
-class FactorCurve(Strict):
+class FactorCurve(Record):
     source: tuple[str, ...]
     values: Mapping[float, float]
 
@@ -23,14 +22,12 @@ class FactorCurve(Strict):
         return rows[-1][1]
 
 
-@record
-class NamedFactors(Strict):
+class NamedFactors(Record):
     source: tuple[str, ...]
     values: Mapping[str, float]
 
 
-@record
-class Deviations(Strict):
+class Deviations(Record):
     source: tuple[str, ...]
     up_to_mm: tuple[float, ...]
     classes: Mapping[str, tuple[tuple[float, float], ...]]
@@ -42,8 +39,7 @@ class Deviations(Strict):
         return self.classes[iso_class][bisect_left(self.up_to_mm, nominal_mm)]
 
 
-@record
-class Factors(Strict):
+class Factors(Record):
     hardness: FactorCurve
     temperature: FactorCurve
     contact: FactorCurve

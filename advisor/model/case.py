@@ -4,15 +4,14 @@ from collections.abc import Mapping
 from dataclasses import field
 from typing import Any, Literal
 
-from advisor.model.record import record
+from advisor.model.record import Record
 
 During = Literal["always", "forward", "back"]
 LOAD_KEYS = ("load", "masses", "forces", "torque")
 GRAVITY_M_S2 = 9.80665
 
 
-@record
-class Mass:
+class Mass(Record):
     mass_kg: float
     along_mm: float = 0.0
     across_mm: float = 0.0
@@ -20,8 +19,7 @@ class Mass:
     during: During = "always"
 
 
-@record
-class Force:
+class Force(Record):
     along_n: float = 0.0
     across_n: float = 0.0
     press_n: float = 0.0
@@ -31,20 +29,17 @@ class Force:
     during: During = "always"
 
 
-@record
-class Life:
+class Life(Record):
     amount: float
     unit: Literal["h", "km", "years", "cycles"]
 
 
-@record
-class DutyStep:
+class DutyStep(Record):
     load_percent: float
     travel_percent: float
 
 
-@record
-class OwnPart:
+class OwnPart(Record):
     family: str
     c_n: float
     c0_n: float
@@ -64,8 +59,7 @@ class Guess(str):
     """The warning that a value is our reading of their words. The value does not show it, so a file must keep it."""
 
 
-@record
-class Case:
+class Case(Record):
     given: Mapping[str, Any] = field(default_factory=dict)
     unknown: frozenset[str] = frozenset()
     # The typical machine's values: they count as assumptions, and a given answer replaces them.

@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
-from advisor.model.record import record
+from advisor.model.record import Record
 
 SourceKind = Literal["catalogue", "reference", "judgement"]
 
 
-@record
-class Source:
+class Source(Record):
     kind: SourceKind
     title: str
     where: str = ""
@@ -21,8 +20,7 @@ class Source:
         return f"{text} (your knowledge folder)" if self.from_user else text
 
 
-@record
-class Origin:
+class Origin(Record):
     """The place in a knowledge file that defines something."""
 
     file: str
@@ -30,8 +28,7 @@ class Origin:
     from_user: bool = False
 
 
-@record
-class Finding:
+class Finding(Record):
     """One fault that lint reports."""
 
     origin: Origin

@@ -2,26 +2,25 @@
 
 from dataclasses import Field, dataclass, field, fields
 from operator import attrgetter
-from typing import Any, ClassVar, TypeVar, dataclass_transform
-
-Kind = TypeVar("Kind", bound=type)
+from typing import Any, dataclass_transform
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(Field, field))
-def record(kind: Kind) -> Kind:
-    """A dataclass that is never changed. mypy holds that, since `frozen` would cost a tenth of the start-up.
+class Record:
+    """A subclass is a dataclass that is never changed. mypy holds that, since `frozen` costs a tenth of the start-up.
 
-    It is compared, hashed and shown by its fields. It shares those methods, where a dataclass compiles its own.
+    It is compared and hashed by its fields, or with `eq=False` by its identity. pydantic can validate it from a file.
     """
-    made: Any = dataclass(kind, eq=False, repr=False)
-    values = attrgetter(*(each.name for each in fields(made) if each.compare))
-    made.__eq__ = lambda one, other: values(one) == values(other) if type(other) is type(one) else NotImplemented
-    made.__hash__ = lambda one: hash(values(one))
-    made.__repr__ = lambda one: f"{kind.__name__}{values(one)!r}"
-    return kind
 
+    __pydantic_config__ = {"extra": "forbid"}
 
-class Strict:
-    """The base of every record that is read from a knowledge file. It needs no pydantic until it is validated."""
+    def __init_subclass__(cls, eq: bool = True, kw_only: bool = False) -> None:
+        cls.__doc__ = cls.__doc__ or cls.__name__  # or a dataclass would write one, slowly
+        made: Any = dataclass(cls, eq=False, repr=False, kw_only=kw_only)
+        if eq:
+            values = attrgetter(*[each.name for each in fields(made) if each.compare] or ["__doc__"])
+            made.__eq__ = lambda one, other: values(one) == values(other) if type(other) is cls else NotImplemented
+            made.__hash__ = lambda one: hash(values(one))
 
-    __pydantic_config__: ClassVar[dict[str, Any]] = {"extra": "forbid"}
+    def __repr__(self: Any) -> str:
+        return f"{type(self).__name__}{tuple(getattr(self, each.name) for each in fields(self) if each.repr)}"

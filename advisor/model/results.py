@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from advisor.model.case import Case, Force, Mass
 from advisor.model.provenance import Source
-from advisor.model.record import record
+from advisor.model.record import Record
 
 if TYPE_CHECKING:
     from advisor.catalogue.items import Part
@@ -18,8 +18,7 @@ Status = Literal["recommended", "no_solution", "passes", "fails"]
 InputState = Literal["given", "assumed", "unknown"]
 
 
-@record
-class Check:
+class Check(Record):
     id: str
     label: str
     passed: bool
@@ -39,8 +38,7 @@ class Check:
         return over / under if under > 0 else float("inf")
 
 
-@record
-class PhaseLoad:
+class PhaseLoad(Record):
     phase: str
     distance_mm: float
     radial_n: float  # positive presses towards the mounting surface
@@ -51,8 +49,7 @@ class PhaseLoad:
     equivalent_n: float
 
 
-@record
-class Bearing:
+class Bearing(Record):
     along_mm: float
     across_mm: float
     height_mm: float
@@ -62,8 +59,7 @@ class Bearing:
     phases: tuple[PhaseLoad, ...]
 
 
-@record
-class Deflection:
+class Deflection(Record):
     """The shares of the working point's deflection, which add up to it, and the stiffness behind them."""
 
     bearings_mm: float
@@ -77,8 +73,7 @@ class Deflection:
     phase: str
 
 
-@record
-class Rating:
+class Rating(Record):
     """One part, rated on this axis."""
 
     part: "Part"
@@ -117,15 +112,13 @@ class Rating:
         return f"{self.part.maker} {self.part.designation}"
 
 
-@record
-class Difference:
+class Difference(Record):
     name: str  # of a figure or a label; Catalogue.wording has its words
     ours: float | str
     theirs: float | str
 
 
-@record
-class Equivalent:
+class Equivalent(Record):
     """A part that could take another's place."""
 
     maker: str
@@ -144,8 +137,7 @@ class Equivalent:
     verdict: str = ""  # of that rating, in words
 
 
-@record
-class Replacement:
+class Replacement(Record):
     """A part that the user has, and what could take its place."""
 
     maker: str
@@ -166,8 +158,7 @@ class Replacement:
         return any(each.rating is None or each.rating.passed for each in (*self.drop_ins, *self.stronger))
 
 
-@record
-class Advice:
+class Advice(Record):
     topic: str
     label: str
     value: Any
@@ -179,8 +170,7 @@ class Advice:
     maker_code: str | None = None  # the maker's own name for the value
 
 
-@record
-class Note:
+class Note(Record):
     """A warning, an assembly step, a drawing call-out or a limit of the method."""
 
     id: str
@@ -196,8 +186,7 @@ class Effect(NamedTuple):
     sensitivity: str = ""  # how
 
 
-@record
-class Input:
+class Input(Record):
     key: str
     label: str
     value: Any  # as a case file would hold it
@@ -216,8 +205,7 @@ class Input:
         return self.effect().sensitivity
 
 
-@record
-class Change:
+class Change(Record):
     """One change to the case that gives a passing part."""
 
     key: str
@@ -227,8 +215,7 @@ class Change:
     text: str
 
 
-@record
-class BillLine:
+class BillLine(Record):
     quantity: int
     maker: str
     order_code: str
@@ -236,8 +223,7 @@ class BillLine:
     cut_length_mm: float | None = None
 
 
-@record
-class Working:
+class Working(Record):
     """One calculation: symbols, then numbers, then the result."""
 
     id: str  # the fact that it yields, such as life_km
@@ -250,8 +236,7 @@ class Working:
     arithmetic: bool = True  # the numbers evaluate to the result, and are not a description
 
 
-@record
-class Firing:
+class Firing(Record):
     """One rule that the engine fired."""
 
     rule: str
@@ -265,8 +250,7 @@ class Firing:
     figures: tuple[tuple[str, str], ...] = ()  # each number that it read: its label, and its value in words
 
 
-@record
-class Zone:
+class Zone(Record):
     """A tolerance zone: deviations from the nominal diameter."""
 
     label: str
@@ -276,15 +260,13 @@ class Zone:
     fit: str = ""  # its ISO class or inch grade
 
 
-@record
-class Curve:
+class Curve(Record):
     label: str
     points: tuple[tuple[float, float], ...]
     chosen: bool = True
 
 
-@record
-class Drawing:
+class Drawing(Record):
     """What the pictures are drawn from."""
 
     orientation: str
@@ -309,8 +291,7 @@ class Drawing:
     speed_curve: Curve | None = None  # time in s against speed in m/s, over one stroke; None where no ramp is counted
 
 
-@record
-class Result:
+class Result(Record):
     status: Status
     case: Case
     summary: str  # one or two sentences: the verdict and what governs, or what blocks

@@ -2,36 +2,31 @@
 
 from collections.abc import Iterable, Sequence
 
-from advisor.model.record import record
+from advisor.model.record import Record
 
 
-@record
-class Paragraph:
+class Paragraph(Record):
     text: str
     quiet: bool = False
 
 
-@record
-class Subheading:
+class Subheading(Record):
     text: str
 
 
-@record
-class ListItem:
+class ListItem(Record):
     text: str
     label: str = ""
     source: str = ""
 
 
-@record
-class Listing:
+class Listing(Record):
     entries: Sequence[ListItem]
     numbered: bool = False
     columns: int = 0  # short labelled values are set in so many, where there is room
 
 
-@record
-class Table:
+class Table(Record):
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
     align: str  # a letter a column: l for short text, r for figures, w for text that wraps
@@ -39,8 +34,7 @@ class Table:
     failed: Sequence[int] = ()
 
 
-@record
-class Formula:
+class Formula(Record):
     title: str
     symbols: str
     numbers: str
@@ -48,14 +42,12 @@ class Formula:
     source: str
 
 
-@record
-class Picture:
+class Picture(Record):
     views: Sequence[str]  # SVG documents: side by side on paper, stacked on a phone
     caption: str
 
 
-@record
-class Verbatim:
+class Verbatim(Record):
     """Lines to be copied exactly, such as the case file."""
 
     text: str
@@ -64,14 +56,12 @@ class Verbatim:
 Block = Paragraph | Subheading | Listing | Table | Formula | Picture | Verbatim
 
 
-@record
-class Section:
+class Section(Record):
     title: str
     blocks: Sequence[Block]
 
 
-@record
-class Verdict:
+class Verdict(Record):
     word: str
     passed: bool
     subject: str  # maker and order code
@@ -83,8 +73,7 @@ class Verdict:
         return ": ".join(filter(None, [self.word, self.subject]))
 
 
-@record
-class Report:
+class Report(Record):
     title: str
     verdict: Verdict
     front: Sequence[Section]  # with the verdict, the first page

@@ -1,15 +1,13 @@
 """The tables of knowledge/reports.yaml, which explains them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 
 from advisor.files.cache import shipped
-from advisor.model.record import Strict
+from advisor.model.record import Record
 
 
-@dataclass(frozen=True)
-class Presentation(Strict):
+class Presentation(Record):
     warnings_first: tuple[str, ...]
     warnings_last: tuple[str, ...]
     on_the_order: tuple[str, ...]

@@ -3,10 +3,11 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
+from advisor.model.record import Record
 from advisor.model.results import Check, Effect, Note, Rating, Result
 from advisor.reports import summary
 from advisor.reports.deflection_shares import deflection_in_brief, share_table
@@ -49,8 +50,7 @@ _FIRST_ADVICE = ("preload", "housing_fit", "shaft_fit", "inch_shaft", "lubricant
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z])")
 
 
-@dataclass(frozen=True)
-class Detail:
+class Detail(Record):
     """How much of each thing to show."""
 
     rest: str = "see the report"  # how to get what is left out

@@ -1,7 +1,6 @@
 """Where an unfinished case is heading, and which answers could still change that."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -10,6 +9,7 @@ from advisor.catalogue.items import Part
 from advisor.engine.rules import Rule
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
+from advisor.model.record import Record
 from advisor.selection import scope
 from advisor.selection.needs import assumptions, live_rules
 from advisor.selection.selector import Selector
@@ -19,8 +19,7 @@ _REASONS_SHOWN = 2
 _Items = tuple[tuple[str, Any], ...]
 
 
-@dataclass(frozen=True)
-class Provisional:
+class Provisional(Record):
     leader: Part | None
     needs: Mapping[str, tuple[str, ...]]  # each unanswered key that matters -> what it decides
     defaults: Mapping[str, Assumed]

@@ -7,11 +7,10 @@ from itertools import filterfalse
 from advisor.catalogue.items import Part
 from advisor.engine.rules import Rule
 from advisor.mechanics.life import COMMON_BASIS_KM, rating_on_basis_n
-from advisor.model.record import record
+from advisor.model.record import Record
 
 
-@record
-class Ranking:
+class Ranking(Record):
     allowed: tuple[Part, ...]  # the most preferred first
     rejected: tuple[Part, ...]
     points: Mapping[Part, float]  # of each of them, without tie-breaks

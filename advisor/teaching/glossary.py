@@ -2,20 +2,18 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Protocol
 
 from advisor.errors import InputError
 from advisor.files.cache import shipped
-from advisor.model.record import Strict
+from advisor.model.record import Record
 from advisor.text.spelling import plain, quoted, squash, suggestion
 
 _ARTICLE = re.compile(r"^(?:an?|the) ", re.IGNORECASE)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Definition(Strict):
+class Definition(Record, kw_only=True):
     means: str
     example: str
     also: tuple[str, ...] = ()

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -11,7 +11,7 @@ from advisor.cases.values import parse_quantity
 from advisor.errors import InputError
 from advisor.files.cache import shipped
 from advisor.knowledge_base.knowledge import Knowledge
-from advisor.model.record import Strict
+from advisor.model.record import Record
 from advisor.model.results import Result
 from advisor.selection.advise import advise
 from advisor.text.display import show, unit_of
@@ -34,8 +34,7 @@ _FIGURES = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
-class Exercise(Strict):
+class Exercise(Record, kw_only=True):
     ask: str
     principle: str
     given: Answers = field(default_factory=dict)
@@ -54,8 +53,7 @@ class Exercise(Strict):
         return self.figure or self.topic
 
 
-@dataclass(frozen=True, kw_only=True)
-class Lesson(Strict):
+class Lesson(Record, kw_only=True):
     title: str
     summary: str
     introduction: tuple[str, ...]
@@ -85,8 +83,7 @@ def find_lesson(typed: str) -> str:
     )
 
 
-@dataclass(frozen=True)
-class Worked:
+class Worked(Record):
     label: str
     value: float | str
     text: str

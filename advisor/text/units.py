@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import field, replace
 from functools import lru_cache
 
-from advisor.model.record import Strict, record
+from advisor.model.record import Record
 from advisor.text.spelling import plain
 
 _PER = re.compile(r"\s*\b(?:per|an?|each|every)\s+")
@@ -20,8 +20,7 @@ _ABBREVIATIONS = {
 }  # fmt: skip
 
 
-@record
-class Unit(Strict):
+class Unit(Record):
     size: float
     spellings: tuple[str, ...]
     zero: float = 0.0
@@ -43,8 +42,7 @@ class Unit(Strict):
         return value / self.size + self.zero
 
 
-@record
-class Measure(Strict):
+class Measure(Record):
     """One kind of quantity, and every unit in which it may be typed."""
 
     noun: str

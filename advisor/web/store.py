@@ -22,14 +22,14 @@ from advisor.consultation.state import State
 from advisor.errors import InputError
 from advisor.files.atomic import write_atomically
 from advisor.files.text_files import read_text
+from advisor.model.record import Record
 
 NAME = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}-[0-9]{6}-[0-9a-f]{6}")  # as new_name gives it
 _MOST_IN_MEMORY = 50  # any other is replayed from its journal
 _MAX_JOURNAL_BYTES = 16 * MAX_CASE_BYTES
 
 
-@dataclass(frozen=True)
-class Exchange:
+class Exchange(Record):
     asked: Question | None  # None for the first, which no line led to
     line: str
     blocks: Sequence[Block]
@@ -48,8 +48,7 @@ class Exchange:
         return [self.line, self.asked.key if self.asked else "", self.said]
 
 
-@dataclass(frozen=True)
-class Transcript:
+class Transcript(Record):
     opened_from: str  # the text of a case file, or empty
     state: State
     exchanges: tuple[Exchange, ...]

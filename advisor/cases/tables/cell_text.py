@@ -2,20 +2,19 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from advisor.files.paths import KNOWLEDGE
 from advisor.files.sheets.cells import BadCell, Merged
 from advisor.files.yaml_files import read_yaml
+from advisor.model.record import Record
 from advisor.text.spelling import plain
 
 _PUNCTUATION = re.compile(r"""[\s_.,:;*=/()\[\]'"!?#+-]+""")
 
 
-@dataclass(frozen=True, slots=True)
-class TableWords:
+class TableWords(Record):
     """Each is held as `folded` gives it."""
 
     headings: Mapping[str, str]  # -> the key that it means

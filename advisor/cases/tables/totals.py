@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from advisor.cases.tables.cell_text import folded, table_words, words_of
+from advisor.model.record import Record
 from advisor.text.quantities import Quantity
 
 # "if last": a total or a doubt only if no axis follows. "odd": an axis, though it equals the sum.
@@ -15,8 +16,7 @@ RowKind = Literal["axis", "odd", "total", "total if last", "doubt", "doubt if la
 _ROUNDING = 0.002  # a printed total is the sum of figures that were rounded after it
 
 
-@dataclass(frozen=True, slots=True)
-class RowFigures:
+class RowFigures(Record):
     """What one row shows."""
 
     name: str

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from advisor.cases.keys import Vocabulary
 from advisor.consultation.sentence.lexicon import Phrases
 from advisor.errors import InputError
+from advisor.model.record import Record
 from advisor.text.quantities import AmbiguousNumber, split_number
 from advisor.text.units import fold_unit
 
@@ -102,8 +103,7 @@ class Amount(NamedTuple):
         return f"{self.number}{' ' if self.unit.strip(_MARKS) else ''}{self.unit}"
 
 
-@dataclass(frozen=True, slots=True)
-class WrittenFigure:
+class WrittenFigure(Record):
     low: Amount
     high: Amount  # the same, unless it is a range
     end: int

@@ -1,11 +1,12 @@
 """What one stretch of a sentence was taken to say."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
+
+from advisor.model.record import Record
 
 
-@dataclass(frozen=True, slots=True)
-class Claim:
+class Claim(Record):
     places: tuple[int, ...]  # of its tokens
     answers: Mapping[str, str] = field(default_factory=dict)
     ask: tuple[str, ...] = ()  # the keys that it might answer

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeVar
@@ -14,7 +14,7 @@ from advisor.errors import InputError
 from advisor.files.cache import cached
 from advisor.files.paths import KNOWLEDGE
 from advisor.knowledge_base.knowledge import Knowledge
-from advisor.model.record import Strict
+from advisor.model.record import Record
 
 PHRASES_FILE = KNOWLEDGE / "phrases.yaml"
 FIGURE, CLAUSE_START, CLAUSE_END, AS_TYPED = "#", "^", "$", "="
@@ -32,15 +32,13 @@ class Slot(NamedTuple):
 Pattern = tuple[Slot, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
-class _Said(Strict):
+class _Said(Record, kw_only=True):
     say: tuple[str, ...]
     ask: tuple[str, ...] = ()
     patterns: tuple[Pattern, ...] = ()  # compiled from `say`
 
 
-@dataclass(frozen=True, kw_only=True)
-class Cue(_Said):
+class Cue(_Said, kw_only=True):
     key: str = ""
     weak: bool = False
     within: tuple[float, float] = (-math.inf, math.inf)
@@ -57,8 +55,7 @@ class Cue(_Said):
         return (self.key,) if self.key else self.ask
 
 
-@dataclass(frozen=True, kw_only=True)
-class Statement(_Said):
+class Statement(_Said, kw_only=True):
     means: Mapping[str, str] = field(default_factory=dict)
     denied: Mapping[str, str] = field(default_factory=dict)
     options: tuple[str, ...] = ()
@@ -74,8 +71,7 @@ class Statement(_Said):
         return (*self.means, *self.ask)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Designations(Strict):
+class Designations(Record, kw_only=True):
     series: tuple[str, ...]
     on_shafts: tuple[str, ...]
     endings: tuple[str, ...]
@@ -83,15 +79,13 @@ class Designations(Strict):
     listed: tuple[str, ...] = ()  # from the catalogue
 
 
-@dataclass(frozen=True, kw_only=True)
-class Adding(Strict):
+class Adding(Record, kw_only=True):
     always: frozenset[str]
     of_parts: frozenset[str]
     never: frozenset[str]
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Phrases(Strict):
+class Phrases(Record, eq=False, kw_only=True):
     glue: frozenset[str]
     filler: frozenset[str]
     breaks: frozenset[str]

@@ -6,11 +6,11 @@ import warnings
 import zipfile
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from advisor.errors import InputError
 from advisor.files.text_files import MEGABYTE
+from advisor.model.record import Record
 
 MAX_TABLE_BYTES = 50 * MEGABYTE
 MAX_UNPACKED_BYTES = 300 * MEGABYTE
@@ -19,15 +19,13 @@ MAX_COLUMNS = 500
 HEADER_SEARCH_ROWS = 50
 
 
-@dataclass(frozen=True, slots=True)
-class BadCell:
+class BadCell(Record):
     """A cell that holds no usable value, and why."""
 
     problem: str
 
 
-@dataclass(frozen=True, slots=True)
-class Merged:
+class Merged(Record):
     """A cell that is covered by one above it, or to its left, or both."""
 
     value: Any
@@ -50,8 +48,7 @@ class MergedRange(NamedTuple):
     last_column: int
 
 
-@dataclass(frozen=True, slots=True)
-class Sheet:
+class Sheet(Record):
     name: str  # none in a text file
     lines: Callable[[], Iterator[SheetLine]]  # from the top at each call; empty rows may be missing
     hidden: bool = False

@@ -1,7 +1,7 @@
 """What the axis picture shows, taken from a result or from the answers so far."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from advisor.axis.answers import Answers
@@ -12,6 +12,7 @@ from advisor.knowledge_base.knowledge import Knowledge
 from advisor.mechanics.loads import Place, pattern
 from advisor.model.case import Case, Force, Mass
 from advisor.model.family import Family
+from advisor.model.record import Record
 from advisor.model.results import Drawing, Rating, Result
 from advisor.selection.provisional import Provisional, provisional
 from advisor.selection.scope import named_part
@@ -25,8 +26,7 @@ class Stated(NamedTuple):
     assumed: bool
 
 
-@dataclass(frozen=True)
-class Scene:
+class Scene(Record):
     """Lengths are in mm from the centre of the bearing pattern: along, across and height."""
 
     stated: Mapping[str, Stated]  # by case key
