@@ -19,8 +19,7 @@ from advisor.consultation.script import Wording
 from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Complaint, Diagnosing, Progress, Revisit
 from advisor.consultation.typed_answers import ambiguity, named, numbered, picked, readings_of
-from advisor.diagnosis.conclusions import Diagnosis
-from advisor.diagnosis.diagnose import diagnose, interview
+from advisor.diagnosis.diagnose import Diagnosis, diagnose, interview
 from advisor.diagnosis.interview import Interview
 from advisor.errors import InputError
 from advisor.reports.diagnosis import brief, in_full, render_diagnosis, verdict

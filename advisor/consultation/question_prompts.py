@@ -20,7 +20,7 @@ from advisor.consultation.step import Ask, missing
 from advisor.consultation.typed_answers import named, numbered, readings_of, shown_unit, value_in_words, with_answer
 from advisor.errors import InputError
 from advisor.model.case import Case
-from advisor.selection.provisional import Provisional, provisional
+from advisor.selection.needs import Provisional, provisional
 from advisor.selection.variations import other_values
 from advisor.text.spelling import listed, quoted
 

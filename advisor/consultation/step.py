@@ -7,7 +7,7 @@ from advisor.model.case import Case
 from advisor.model.record import Record
 from advisor.model.results import Result
 from advisor.selection.advise import advise
-from advisor.selection.provisional import Provisional, provisional
+from advisor.selection.needs import Provisional, provisional
 
 _ASKED_UNBIDDEN = ("main", "sequel")
 

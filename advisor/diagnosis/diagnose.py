@@ -9,14 +9,14 @@ from advisor.cases.parsing import set_answer
 from advisor.cases.writing import dump_value, show_value
 from advisor.catalogue.items import Part
 from advisor.catalogue.names import AmbiguousName
-from advisor.diagnosis.conclusions import Diagnosis, Substitute, Suspect
 from advisor.diagnosis.examination import Examination
-from advisor.diagnosis.interview import Interview
+from advisor.diagnosis.interview import Interview, Suspect
 from advisor.errors import InputError
-from advisor.knowledge_base.casebook import Cause
+from advisor.knowledge_base.casebook import Cause, Observation
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
-from advisor.model.results import Input, Note
+from advisor.model.record import Record
+from advisor.model.results import Input, Note, Rating, Result
 from advisor.selection import equivalents
 from advisor.selection.advise import advise
 from advisor.selection.inputs import inputs
@@ -25,6 +25,42 @@ from advisor.text.spelling import listed, quoted
 _OPEN_TESTS = 3
 _Items = tuple[tuple[str, Any], ...]
 _MOST_NAMED = 3
+
+
+class Substitute(Record):
+    causes: tuple[str, ...]
+    text: str
+    sized: Result | None = None  # None until the axis is known, or where nothing passes
+
+
+class Diagnosis(Record):
+    """Its texts are already in the case's display units."""
+
+    case: Case
+    summary: str
+    causes: tuple[Suspect, ...]  # the likeliest first
+    ruled_out: tuple[Suspect, ...]
+    open_tests: tuple[Observation, ...]  # those that would tell the remaining causes apart, the best first
+    rating: Rating | None  # of the user's part, where the axis is known
+    calculation: str  # what that rating shows, or what it still needs
+    shortfalls: tuple[str, ...]  # each failed check, with its figures
+    inputs: tuple[Input, ...]
+    replacement: Substitute | None
+    warnings: tuple[Note, ...]
+
+    @property
+    def status(self) -> str:
+        if not self.causes:
+            return "no_cause"
+        return "diagnosed" if self.causes[0].standing == "strong" else "undecided"
+
+    @property
+    def assumptions(self) -> tuple[Input, ...]:
+        return tuple(each for each in self.inputs if each.state != "given")
+
+    @property
+    def exit_status(self) -> int:
+        return 0 if self.causes else 1
 
 
 def interview(case: Case, knowledge: Knowledge) -> Interview:

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import Any, get_args
 
-from advisor.diagnosis.conclusions import Evidence, Suspect
 from advisor.diagnosis.examination import Examination
 from advisor.engine.inference import infer
 from advisor.engine.rules import Rule
 from advisor.knowledge_base.casebook import CAUSE, SKIP, SYMPTOM, Cause, Grade, Observation
 from advisor.model.lazy import lazy
+from advisor.model.provenance import Source
+from advisor.model.record import Record
 
 GRADES: tuple[Grade, ...] = get_args(Grade)
 OFFER, SERVICE_TIME = "calculate", "failed_after"
@@ -17,6 +18,24 @@ OFFER, SERVICE_TIME = "calculate", "failed_after"
 _WORTH = {"strong": 4, "some": 4, "possible": 1, "against": 0.1}
 _MOST_DETAILS = 4  # of the axis, after the part, the load and the stroke
 _LAYOUT = ("rails", "bearings_per_rail")  # without these, a replacement is sized on a guess
+
+
+class Evidence(Record):
+    rule: str
+    grade: Grade
+    text: str
+    sources: tuple[Source, ...]
+
+
+class Suspect(Record, eq=False):
+    cause: Cause
+    standing: Grade  # of all its evidence together: an order, never a probability
+    evidence: tuple[Evidence, ...]
+    symptoms: frozenset[str]  # those of the case that it could explain
+
+    @property
+    def is_supported(self) -> bool:
+        return self.standing in ("strong", "some")
 
 
 class Weighing:

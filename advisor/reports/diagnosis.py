@@ -5,7 +5,8 @@ from typing import Any
 
 from advisor import __version__
 from advisor.cases.writing import dump_case
-from advisor.diagnosis.conclusions import Diagnosis, Evidence, Suspect
+from advisor.diagnosis.diagnose import Diagnosis
+from advisor.diagnosis.interview import Evidence, Suspect
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.results import Input
 from advisor.reports import summary

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict
 
 from advisor.catalogue.items import Erratum
-from advisor.engine.chaining import Decision
-from advisor.engine.inference import Inference
+from advisor.engine.inference import Decision, Inference
 from advisor.engine.rules import Rule
 from advisor.knowledge_base.filters import applies_to
 from advisor.model.provenance import Source

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from advisor.engine.conditions import parse_condition
 from advisor.engine.matching import compiled
 from advisor.engine.plain import holds
+from advisor.engine.rule_builder import parse_condition
 from advisor.engine.rules import Condition
 from advisor.errors import InputError
 

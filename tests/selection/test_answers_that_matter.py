@@ -7,8 +7,7 @@ import pytest
 from advisor.cases.parsing import parse_case
 from advisor.model.provenance import Origin
 from advisor.selection.inputs import _difference, inputs
-from advisor.selection.needs import assumptions, live_rules, unused_answers
-from advisor.selection.provisional import provisional
+from advisor.selection.needs import assumptions, live_rules, provisional, unused_answers
 from advisor.selection.selector import Selector
 
 # 100 N on each of four LME20 lasts 50 × (0.81 × 8.62)³ = 17,019 km, and 200 N on each of two 50 × 4.31³ = 4,003 km.

@@ -14,7 +14,7 @@ from advisor.model.case import Case, Force, Mass
 from advisor.model.family import Family
 from advisor.model.record import Record
 from advisor.model.results import Drawing, Rating, Result
-from advisor.selection.provisional import Provisional, provisional
+from advisor.selection.needs import Provisional, provisional
 from advisor.selection.scope import named_part
 
 # Proportions for a picture whose sizes are not known yet. They are never shown as figures.
