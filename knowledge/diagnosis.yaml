@@ -2,6 +2,10 @@
 # docs/diagnosis.md explains each attribute. Every test, every effort and the order of the causes are our own judgement.
 
 most_questions: 6  # for one symptom, and two more for each further one. Longer, and people stop before the end
+most_details: 4  # of the axis, after the part, the load and the stroke
+to_replace: [rails, bearings_per_rail]  # without these, a replacement is sized on a guess
+# To settle a cause that has evidence is worth more than to settle one that is merely possible.
+worth: {strong: 4, some: 4, possible: 1, against: 0.1}
 
 safety: >-
   Before any test, switch off the drive and support anything that could fall. Keep every bearing on its rail or shaft.

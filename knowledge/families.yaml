@@ -7,6 +7,7 @@
 #   c0_over_c    lint queries a ratio outside these limits, with C on 50 km. They are a judgement: a little wider than
 #                the sound rows of the shipped tables, and narrow enough to catch a slipped decimal point
 #   styles       the styles of its tables, each with the columns that the calculation reads
+#   loose        those of its styles that are one wheel, and no complete guide. The size is then its diameter
 #   if_housed    the columns that a housed unit needs instead
 #   if_orderable further columns that a part needs to be ordered
 bushing:
@@ -86,6 +87,7 @@ track_roller:
     shaft_roller: [width_mm, shaft_mm, c_n, c0_n]
     vee_track_roller: &wheel [width_mm, c_n, c0_n]
     flat_roller: *wheel
+  loose: [shaft_roller, vee_track_roller, flat_roller]
   if_orderable: *drilled
 
 plain_bearing:

@@ -3,6 +3,7 @@
 #   limit      the rule topic that sets the required value; its sources are cited with the check
 #   tolerated  the topic that the same rule concludes where its limit is only borrowed: up to that, a rule warns
 #   sizes      a larger size would ease it, so it can be said to govern
+#   if_failed  what to do about it
 checks:
   suitability: {label: Suitability}
   temperature: {label: Highest temperature, unit: °C, limit: hottest_c, tolerated: tolerated_hottest_c}
@@ -19,7 +20,8 @@ checks:
   moment: {label: Moment capacity, source: [mechanics]}
   rating: {label: Rating data}
   shaft: {label: Shaft supply, source: ["rollco: shaft types"]}
-  shaft_hardness: {label: Shaft hardness, unit: HRC, source: [pbc]}
+  shaft_hardness: {label: Shaft hardness, unit: HRC, source: [pbc], if_failed: "So soft a shaft wears out long before fatigue,
+    and no life can be given. Use a hardened shaft, or plain bearings (family = plain_bearing)."}
   shaft_tolerance: {label: Shaft undersize, unit: µm, limit: loosest_shaft_fit}
   shaft_oversize: {label: Shaft oversize, unit: µm, limit: tightest_shaft_fit}
   length: {label: Available length, unit: mm}
@@ -33,7 +35,8 @@ checks:
   bolt_pull: {label: Pull on the rail's bolts, unit: N, sizes: true, source: ["rexroth-rollers: pp. 166 and 167", judgement]}
   pressure: {label: Bearing pressure, unit: MPa, sizes: true, source: ["skf-linear: pp. 11 and 28", pbc-pv, judgement]}
   pv: {label: Pressure × speed, unit: MPa·m/s, sizes: true, source: ["skf-linear: pp. 11 and 28", pbc-pv, judgement]}
-  binding: {label: Binding ratio, limit: most_binding_ratio}
+  binding: {label: Binding ratio, limit: most_binding_ratio, if_failed: "It will judder or lock, whatever the drive force.
+    Spread the bearings, or move the drive and load nearer."}
   sag: {label: Shaft sag, unit: mm, sizes: true, source: [mechanics]}
   slope: {label: Shaft slope, unit: mrad, limit: steepest_mrad, sizes: true}
   tool_deflection: {label: Deflection at the working point, unit: mm, sizes: true, source: [mechanics, judgement]}

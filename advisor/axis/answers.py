@@ -82,7 +82,7 @@ class Answers:
         return assumed.value if (assumed := self.default(key)) else None
 
 
-class _Optional(Generic[Value]):
+class _Read(Generic[Value]):
     """Read once: the value then stands in the instance, as a cached property's does."""
 
     def __init__(self, key: str):
@@ -91,48 +91,45 @@ class _Optional(Generic[Value]):
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
 
-    def __get__(self, inputs: "Inputs", owner: type) -> Value | None:
-        value: Value | None = inputs.use(self.key)
-        setattr(inputs, self.name, value)
-        return value
-
-
-class _Needed(_Optional[Value]):
     def __get__(self, inputs: "Inputs", owner: type) -> Value:
-        value: Value | None = inputs.use(self.key)
-        if value is None:
+        value: Value = inputs.use(self.key)
+        if value is None and isinstance(self, _Needed):
             raise InputError("is missing, and no rule assumes a value for it. Please give it.", field=self.key)
         setattr(inputs, self.name, value)
         return value
+
+
+class _Needed(_Read[Value]):
+    """Never None."""
 
 
 class Inputs:
     """The answers that the calculator reads. Reading one puts it on record, so that the result can list it."""
 
     orientation = _Needed[str]("orientation")
-    incline_deg = _Optional[float]("incline")
+    incline_deg = _Read[float | None]("incline")
     moving = _Needed[str]("moving")
-    load_kg = _Optional[float]("load")
+    load_kg = _Read[float | None]("load")
     load_along_mm = _Needed[float]("load_along")
     load_across_mm = _Needed[float]("load_across")
     load_height_mm = _Needed[float]("load_height")
-    masses = _Optional[tuple[Mass, ...]]("masses")
-    forces = _Optional[tuple[Force, ...]]("forces")
-    torque_nm = _Optional[float]("torque")
+    masses = _Read[tuple[Mass, ...] | None]("masses")
+    forces = _Read[tuple[Force, ...] | None]("forces")
+    torque_nm = _Read[float | None]("torque")
     drive_across_mm = _Needed[float]("drive_across")
     drive_height_mm = _Needed[float]("drive_height")
     duty = _Needed[str]("duty")
     duty_minimum_percent = _Needed[float]("duty_minimum")
-    duty_steps = _Optional[tuple[DutyStep, ...]]("duty_steps")
+    duty_steps = _Read[tuple[DutyStep, ...] | None]("duty_steps")
 
     stroke_mm = _Needed[float]("stroke")
     over_travel_mm = _Needed[float]("over_travel")
     cycles_per_minute = _Needed[float]("cycles_per_minute")
-    speed_m_s = _Optional[float]("speed")
-    acceleration_m_s2 = _Optional[float]("acceleration")
-    deceleration_m_s2 = _Optional[float]("deceleration")
-    move_time_s = _Optional[float]("move_time")
-    emergency_stop_m_s2 = _Optional[float]("emergency_stop")
+    speed_m_s = _Read[float | None]("speed")
+    acceleration_m_s2 = _Read[float | None]("acceleration")
+    deceleration_m_s2 = _Read[float | None]("deceleration")
+    move_time_s = _Read[float | None]("move_time")
+    emergency_stop_m_s2 = _Read[float | None]("emergency_stop")
     life = _Needed[Life]("life")
     hours_per_day = _Needed[float]("hours_per_day")
     days_per_year = _Needed[float]("days_per_year")
@@ -145,33 +142,33 @@ class Inputs:
     bearings_per_rail = _Needed[int]("bearings_per_rail")
     rail_spacing_mm = _Needed[float]("rail_spacing")
     bearing_spacing_mm = _Needed[float]("bearing_spacing")
-    rail_depth_mm = _Optional[float]("rail_depth")
-    max_height_mm = _Optional[float]("max_height")
-    max_width_mm = _Optional[float]("max_width")
+    rail_depth_mm = _Read[float | None]("rail_depth")
+    max_height_mm = _Read[float | None]("max_height")
+    max_width_mm = _Read[float | None]("max_width")
 
-    tool_along_mm = _Optional[float]("tool_along")
-    tool_across_mm = _Optional[float]("tool_across")
-    tool_height_mm = _Optional[float]("tool_height")
+    tool_along_mm = _Read[float | None]("tool_along")
+    tool_across_mm = _Read[float | None]("tool_across")
+    tool_height_mm = _Read[float | None]("tool_height")
     max_tool_deflection_mm = _Needed[float]("max_tool_deflection")
-    straightness_mm = _Optional[float]("straightness")
-    mounting_error_mm = _Optional[float]("mounting_error")
-    floating_side = _Optional[bool]("floating_side")
+    straightness_mm = _Read[float | None]("straightness")
+    mounting_error_mm = _Read[float | None]("mounting_error")
+    floating_side = _Read[bool | None]("floating_side")
 
-    rail_length_mm = _Optional[float]("rail_length")
-    shaft_support = _Optional[str]("shaft_support")
-    shaft_tolerance = _Optional[str]("shaft_tolerance")
-    span_mm = _Optional[float]("span")
+    rail_length_mm = _Read[float | None]("rail_length")
+    shaft_support = _Read[str | None]("shaft_support")
+    shaft_tolerance = _Read[str | None]("shaft_tolerance")
+    span_mm = _Read[float | None]("span")
     end_fixing = _Needed[str]("end_fixing")
     max_sag_mm = _Needed[float]("max_deflection")
-    shaft_hardness_hrc = _Optional[float]("shaft_hardness")
-    shaft_bore_mm = _Optional[float]("shaft_bore")
+    shaft_hardness_hrc = _Read[float | None]("shaft_hardness")
+    shaft_bore_mm = _Read[float | None]("shaft_bore")
     hollow_shaft = _Needed[bool]("hollow_shaft")
     shaft_mount = _Needed[str]("shaft_mount")
 
-    fw = _Optional[float]("fw")
-    fh = _Optional[float]("fh")
-    ft = _Optional[float]("ft")
-    fc = _Optional[float]("fc")
+    fw = _Read[float | None]("fw")
+    fh = _Read[float | None]("fh")
+    ft = _Read[float | None]("ft")
+    fc = _Read[float | None]("fc")
 
     def __init__(self, case: Case, defaults: Ledger, off_record: "Inputs | None" = None):
         self.given, self.stated, self._defaults, self._off_record = case.given, case.stated, defaults, off_record

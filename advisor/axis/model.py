@@ -18,6 +18,11 @@ from advisor.model.provenance import Source, cite
 from advisor.model.results import Check, Working
 from advisor.text.display import show
 
+_NEEDED = {
+    "load": "what moves, such as `load: 25 kg`, or masses, forces or a torque",
+    "stroke": "how far the carriage travels, such as `stroke: 400 mm`",
+}
+
 
 class Limit(NamedTuple):
     check: Check
@@ -32,7 +37,8 @@ def _cycles(alike: Hashable) -> dict[tuple[Layout, Lever], Cycle]:
 
 class Axis:
     def __init__(self, case: Case, knowledge: Knowledge, scope: str, checking: bool = False, style: str | None = None):
-        _require_load_and_stroke(case)
+        for key in case.missing:
+            raise InputError(f"is missing. Give {_NEEDED[key]}.", field=key)
         self.case = case
         self.knowledge = knowledge
         self.system = case.units
@@ -175,12 +181,3 @@ class Axis:
             or abs(wrench.roll_nm) > self.loading.total_n * half_width_m + 1e-9
             for wrench in self.loading.wrenches
         )
-
-
-def _require_load_and_stroke(case: Case) -> None:
-    if not case.has_load:
-        raise InputError(
-            "is missing. Give what moves, such as `load: 25 kg`, or masses, forces or a torque.", field="load"
-        )
-    if case.stated("stroke") is None:
-        raise InputError("is missing. Give how far the carriage travels, such as `stroke: 400 mm`.", field="stroke")

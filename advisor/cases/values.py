@@ -227,7 +227,7 @@ def _text(raw: Any, name: str) -> str | None:
 
 @cache
 def shipped_units() -> Mapping[str, Measure]:
-    table = shipped("units.yaml", dict[str, Measure])
+    table = shipped("units.yaml", dict[str, Measure])()
     return {base: completed(measure, table) for base, measure in table.items()}
 
 

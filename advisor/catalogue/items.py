@@ -10,8 +10,6 @@ from advisor.model.record import Record
 MM_PER_INCH = 25.4
 Choice = str | int | bool  # the value of an option, in our terms
 
-LOOSE_ROLLERS = ("shaft_roller", "vee_track_roller", "flat_roller")  # the styles that are not a complete guide
-
 
 class Erratum(Record):
     field: str
@@ -23,10 +21,7 @@ class Erratum(Record):
 class Traits(Record):
     """What all the rows of one table share. Rules read these as facts."""
 
-    # bushing: compact, standard, self_aligning.  profile_rail: standard, low_noise.  miniature_rail: narrow, wide.
-    # crossed_roller: guideway, double_guideway, table.  ball_spline: standard.
-    # track_roller: inside_guide, outside_guide, shaft_roller, vee_track_roller, flat_roller.
-    style: str = "standard"
+    style: str = "standard"  # one of its family's, in knowledge/families.yaml
     form: Literal["closed", "adjustable", "open"] = "closed"  # of a bushing
     flange: Literal["none", "round", "square", "cut", "centre"] = "none"  # a flanged rail block is square
     long: bool = False  # a long bushing, block or nut

@@ -9,7 +9,7 @@ from functools import cache
 from typing import Any
 
 from advisor.catalogue.file_models import ErratumModel, GridModel, KeyModel, TableModel, known_columns
-from advisor.catalogue.items import LOOSE_ROLLERS, MM_PER_INCH, Accessory, Erratum, Extra, Item, OrderKey, Part, Shaft
+from advisor.catalogue.items import MM_PER_INCH, Accessory, Erratum, Extra, Item, OrderKey, Part, Shaft
 from advisor.catalogue.order_codes import check_key
 from advisor.errors import InputError
 from advisor.files.yaml_files import line_of, located
@@ -212,7 +212,7 @@ class TableReader:
                 labels[column] = _read_text(column, row[column])
         if "size" not in figures:
             raise InputError("every row needs its size", field="size")
-        if table.traits.style in LOOSE_ROLLERS:
+        if table.family and table.traits.style in self.context.families[table.family].loose:
             figures = dict.fromkeys(("outer_mm", "length_mm", "height_mm"), figures["size"]) | figures
         errata = self._errata(row, used)
         codes = {kind: _fill_pattern(code, row, cut_to_length=True) for kind, code in table.codes.items()}
@@ -346,7 +346,7 @@ def _needed_figures(item: Item, families: Families) -> tuple[str, ...]:
         return ()
     family, traits = families[item.family], item.traits
     needed = (traits.housed and family.if_housed) or family.styles[traits.style]
-    return needed + (family.if_orderable if traits.orderable and traits.style not in LOOSE_ROLLERS else ())
+    return needed + (family.if_orderable if traits.orderable and traits.style not in family.loose else ())
 
 
 def _check_complete(item: Item, families: Families) -> None:

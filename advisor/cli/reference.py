@@ -33,7 +33,7 @@ def rules(options: argparse.Namespace) -> int:
 def explain(options: argparse.Namespace) -> int:
     destination = Destination("text", None)
     if term := " ".join(options.term):
-        paragraphs = glossary.explain(term, load_script().questions)
+        paragraphs = glossary.explain(term, load_script().meanings)
     else:
         paragraphs = [f"`advisor explain TERM` explains any of these: {', '.join(glossary.terms())}."]
     destination.deliver("\n\n".join("\n".join(destination.layout.wrap(each)) for each in paragraphs) + "\n")

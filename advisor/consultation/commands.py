@@ -56,7 +56,7 @@ def _help(turn: Turn) -> None:
 
 
 def explain(turn: Turn, term: str) -> None:
-    for text in glossary.explain(_AROUND_A_TERM.sub("", term) or term, turn.script.questions):
+    for text in glossary.explain(_AROUND_A_TERM.sub("", term) or term, turn.script.meanings):
         turn.paragraph(text)
 
 

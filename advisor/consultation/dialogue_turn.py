@@ -10,7 +10,7 @@ from advisor.consultation import blocks
 from advisor.consultation.blocks import Block, Choice, Pairs, Style, Text
 from advisor.consultation.script import PromptWording, Wording, load_words
 from advisor.consultation.state import PREFERENCES, Ambiguity, Doubt, Draft, Progress, Revisit, State, Task
-from advisor.consultation.step import Ask, Step, follow_ups, missing, next_step
+from advisor.consultation.step import Ask, Step, follow_ups, next_step
 from advisor.consultation.typed_answers import (
     LEFT_OPEN,
     ambiguity,
@@ -153,7 +153,7 @@ class Turn:
     def result(self, case: Case | None = None) -> Result:
         """The result with the rest assumed. Raises InputError if there can be none yet."""
         case = case or self.case
-        if keys := missing(case):
+        if keys := case.missing:
             raise InputError(f"There is no result yet. I need the {listed(keys, 'and the')} first.")
         self.refuse_while_ambiguous("result")
         step = self.step_for(case, True)

@@ -7,7 +7,7 @@ from advisor.consultation import blocks, forms
 from advisor.consultation.blocks import NewAxis, Text
 from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.state import Menu, Progress, Revisit
-from advisor.consultation.step import finer_questions, missing
+from advisor.consultation.step import finer_questions
 from advisor.consultation.typed_answers import changed_keys, loose_assignment, named, numbered
 from advisor.errors import InputError
 from advisor.model.case import Case
@@ -93,7 +93,7 @@ def done(turn: Turn) -> None:
         turn.update(progress=finished)  # shown again, but no step for `back` to undo
     else:
         turn.record(finished)
-    if keys := missing(progress.case):
+    if keys := progress.case.missing:
         turn.note(f"I can assume all but the {listed(keys, 'and the')}.")
 
 

@@ -82,7 +82,7 @@ class _LessonPrompt(Prompt):
             elif text.lower() in _HELP:
                 self.turn.note(self.why())
             elif command.lower() == "explain":
-                self.turn.add(*(Text(each, "paragraph") for each in glossary.explain(term, self.turn.script.questions)))
+                self.turn.add(*(Text(each, "paragraph") for each in glossary.explain(term, self.turn.script.meanings)))
             else:
                 self.take("" if text.lower() in _SKIP else text)
         except InputError as error:

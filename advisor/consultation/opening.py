@@ -27,14 +27,13 @@ from advisor.consultation.typed_answers import changed_keys, numbered, picked
 from advisor.errors import InputError
 from advisor.model.results import Replacement
 from advisor.selection.equivalents import replacement
+from advisor.selection.scope import RESTRICTIONS
 from advisor.text.spelling import listed, quoted, squash, suggestion
 
 _SHORTEST_SENTENCE = 3  # fewer words that mean nothing to us are more likely a slip
 # With a fault, its cause comes first. With a wish for another kind of guide, nothing need fit the old holes.
 _NO_DROP_IN = {"symptoms", "part", "family", "size", "series"}
 _TELLING_KEYS = ("name", "machine", "symptoms", "part", "load", "stroke", "orientation")
-# They narrow a search, which a named part needs none of.
-RESTRICTIONS = ("family", "size", "series", "maker")
 
 
 class OpeningPrompt(Prompt):

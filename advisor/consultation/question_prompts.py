@@ -16,7 +16,7 @@ from advisor.consultation.own_words import rewordings, unhedged
 from advisor.consultation.script import Lead, ScriptedQuestion, holds
 from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Draft, Revisit
-from advisor.consultation.step import Ask, missing
+from advisor.consultation.step import Ask
 from advisor.consultation.typed_answers import named, numbered, readings_of, shown_unit, value_in_words, with_answer
 from advisor.errors import InputError
 from advisor.model.case import Case
@@ -85,9 +85,8 @@ class QuestionPrompt(Prompt):
 
     @property
     def required(self) -> bool:
-        return bool(self.asked.follows and self.key not in self.provisional.defaults) or self.key in missing(
-            self.case.with_answers(**{self.key: None})
-        )
+        is_basic = self.key in self.case.with_answers(**{self.key: None}).missing
+        return is_basic or bool(self.asked.follows and self.key not in self.provisional.defaults)
 
     def in_words(self, value: Any) -> str:
         return value_in_words(self.key, value, self.case.units, self.turn.vocabulary)

@@ -56,9 +56,7 @@ class Topics(Record, kw_only=True):
     quantities: Mapping[str, Phrases]
 
 
-@cache
-def load_topics() -> Topics:
-    return shipped("topics.yaml", Topics, as_text=True)
+load_topics = shipped("topics.yaml", Topics, as_text=True)
 
 
 @cache

@@ -14,7 +14,6 @@ from advisor.consultation.dialogue_turn import Turn
 from advisor.consultation.forms import form_of, open_fields, read_field
 from advisor.consultation.script import Script
 from advisor.consultation.state import PREFERENCES, Diagnosing, Doubt, Draft, Progress, Saved, State, Task
-from advisor.consultation.step import missing
 from advisor.errors import InputError
 from advisor.model.case import Case
 from advisor.model.results import Result
@@ -33,7 +32,7 @@ def outcome_of(turn: Turn) -> str:
     progress, case = turn.progress, turn.case
     if progress.is_diagnosing:
         return DIAGNOSED if progress.interview_is_done else DIAGNOSING
-    if missing(case):
+    if case.missing:
         return ""
     if not progress.assume_rest:
         leader = turn.provisional().leader

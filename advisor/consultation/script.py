@@ -5,7 +5,6 @@ docs/writing-rules.md explains each attribute of a question.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import field, replace
-from functools import cache
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
@@ -98,6 +97,10 @@ class Script(Record, kw_only=True):
     sketches: Mapping[str, str]
     questions: Mapping[str, ScriptedQuestion]
     forms: Mapping[str, Form]
+
+    @property
+    def meanings(self) -> dict[str, tuple[str, str]]:
+        return {key: (each.ask, each.meaning) for key, each in self.questions.items()}
 
 
 def holds(condition: AnyOf, values: Mapping[str, Any]) -> bool:
@@ -227,6 +230,4 @@ class Words(Record, kw_only=True):
     prompts: Mapping[str, PromptWording]
 
 
-@cache
-def load_words() -> Words:
-    return shipped("conversation.yaml", Words, as_text=True)
+load_words = shipped("conversation.yaml", Words, as_text=True)

@@ -24,7 +24,7 @@ Step = Ask | InputError | Result
 
 def next_step(case: Case, knowledge: Knowledge, script: Script, *, assume_rest: bool = False) -> Step:
     try:
-        if (missing(case) or not assume_rest) and (ask := _next_question(case, knowledge, script, assume_rest)):
+        if (case.missing or not assume_rest) and (ask := _next_question(case, knowledge, script, assume_rest)):
             return ask
         return advise(case, knowledge)
     except InputError as error:
@@ -35,18 +35,13 @@ def next_step(case: Case, knowledge: Knowledge, script: Script, *, assume_rest: 
 
 
 def _next_question(case: Case, knowledge: Knowledge, script: Script, assume_rest: bool) -> Ask | None:
-    view, required = provisional(case, knowledge), missing(case)
+    view, required = provisional(case, knowledge), case.missing
     keys = {*required, *([] if assume_rest else _main_questions(case, view, script))}
     if not keys:
         return None
     done = _answered_count(case, script)
     total = 0 if assume_rest else max(done + len(keys), _budget(case, script) if required else 0)
     return Ask(next(each for key, each in script.questions.items() if key in keys), view, done + 1, total)
-
-
-def missing(case: Case) -> list[str]:
-    """The answers for which nothing can be assumed."""
-    return [key for key, known in (("load", case.has_load), ("stroke", case.stated("stroke"))) if not known]
 
 
 def is_answered(key: str, case: Case) -> bool:

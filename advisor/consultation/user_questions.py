@@ -8,11 +8,9 @@ from advisor.consultation.blocks import Question, Replacements
 from advisor.consultation.commands import find_command
 from advisor.consultation.dialogue_turn import Prompt, Turn, options
 from advisor.consultation.explanations import judgement
-from advisor.consultation.opening import RESTRICTIONS
 from advisor.consultation.question_topics import ListName, Topic, load_topics, named_in, nearest, opening, telling_words
 from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Suggestions
-from advisor.consultation.step import missing
 from advisor.consultation.typed_answers import numbered
 from advisor.consultation.what_if import changed_case, relative_changes, say_if_early, show_trial, typed
 from advisor.errors import InputError
@@ -20,6 +18,7 @@ from advisor.model.provenance import Source
 from advisor.model.results import Note, Result
 from advisor.reports.wording import capitalised, cited, sentences
 from advisor.selection.equivalents import replacement
+from advisor.selection.scope import RESTRICTIONS
 from advisor.teaching import glossary
 from advisor.text.spelling import listed, quoted
 
@@ -44,7 +43,7 @@ def enquire(turn: Turn, prompt: Prompt, line: str) -> None:
         changes = []
     for reason in found.judged.values() if changes else ():
         turn.say(reason)
-    if not missing(turn.case) and (relative := relative_changes(line, turn.result(), turn.knowledge, strict=False)):
+    if not turn.case.missing and (relative := relative_changes(line, turn.result(), turn.knowledge, strict=False)):
         show_trial(turn, relative)
     elif changes and (not specific or (specific[0].tries and opening(line) == "yes_no")):
         show_trial(turn, changes, unused)
@@ -72,7 +71,7 @@ def answer_topic(
     if "equivalents" in topic.lists and (name := _part_named(line, turn)):
         others = turn.case.with_answers(**dict.fromkeys((*RESTRICTIONS, "own_part")))
         turn.add(Replacements(replacement(others.with_answers(part=name), turn.knowledge)))
-    elif keys := missing(turn.case):
+    elif keys := turn.case.missing:
         for term in topic.terms:
             turn.note(glossary.explain(term, {})[0])
         turn.say(f"I can answer for your own axis once I have the {listed(keys, 'and the')}.")

@@ -6,7 +6,6 @@ from functools import lru_cache
 from typing import Any
 
 from advisor.cases.parsing import set_answer
-from advisor.cases.writing import dump_value, show_value
 from advisor.catalogue.items import Part
 from advisor.catalogue.names import AmbiguousName
 from advisor.diagnosis.examination import Examination
@@ -19,7 +18,7 @@ from advisor.model.record import Record
 from advisor.model.results import Input, Note, Rating, Result
 from advisor.selection import equivalents
 from advisor.selection.advise import advise
-from advisor.selection.inputs import inputs
+from advisor.selection.inputs import listed_inputs
 from advisor.text.spelling import listed, quoted
 
 _OPEN_TESTS = 3
@@ -79,6 +78,7 @@ def _interview(given: _Items, unknown: frozenset[str], typical: _Items, knowledg
 def diagnose(case: Case, knowledge: Knowledge) -> Diagnosis:
     held = interview(case, knowledge)
     examination = held.examination
+    rated = examination.selector.case if examination.selector else case  # with the layout that a name gives
     return Diagnosis(
         case=case,
         summary=_summary(held),
@@ -88,7 +88,7 @@ def diagnose(case: Case, knowledge: Knowledge) -> Diagnosis:
         rating=examination.rating,
         calculation=_calculation(examination),
         shortfalls=tuple(examination.shortfall(check) for check in examination.checks.values() if not check.passed),
-        inputs=_inputs(examination),
+        inputs=tuple(listed_inputs(rated, knowledge.vocabulary, examination.assumed)),
         replacement=_substitute(examination, held.at_fault) if held.at_fault else None,
         warnings=tuple(_warnings(held, case)),
     )
@@ -116,23 +116,6 @@ def _calculation(examination: Examination) -> str:
     if failed := [check.label.lower() for check in rating.checks if not check.passed]:
         return f"{rating.name.strip()} fails the calculation on {listed(dict.fromkeys(failed), 'and')}."
     return f"{rating.name.strip()} passes the calculation, which is for a hard, clean, greased and aligned guide."
-
-
-def _inputs(examination: Examination) -> tuple[Input, ...]:
-    if examination.selector:
-        return inputs(examination.selector, examination.assumed, with_sensitivity=False)
-    case, vocabulary = examination.case, examination.knowledge.vocabulary
-    return tuple(
-        Input(
-            name,
-            key.label,
-            dump_value(name, value, vocabulary),
-            show_value(name, value, vocabulary, case.units),
-            "given",
-        )
-        for name, key in vocabulary.keys.items()
-        if (value := case.given.get(name)) is not None and name != "saved_result"
-    )
 
 
 def _warnings(held: Interview, case: Case) -> Iterator[Note]:

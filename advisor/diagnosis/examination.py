@@ -36,8 +36,7 @@ class Examination:
             self.part = _part_of(case, knowledge) if case.names_a_part else None
         except (AmbiguousName, UnratedName) as error:
             self.unrated = error
-        known = {"part": self.part, "load": case.has_load, "stroke": case.stated("stroke")}
-        self.lacks = [key for key, value in known.items() if not value]
+        self.lacks = case.missing if self.part else ["part", *case.missing]
         self.selector = None if self.lacks else Selector.for_case(case, knowledge, checking=True)
         self.trial: Trial | None = self.selector.subject if self.selector else None
 

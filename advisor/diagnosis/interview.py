@@ -14,10 +14,6 @@ from advisor.model.record import Record
 
 GRADES: tuple[Grade, ...] = get_args(Grade)
 OFFER, SERVICE_TIME = "calculate", "failed_after"
-# A judgement: to settle a cause that has evidence is worth more than to settle one that is merely possible.
-_WORTH = {"strong": 4, "some": 4, "possible": 1, "against": 0.1}
-_MOST_DETAILS = 4  # of the axis, after the part, the load and the stroke
-_LAYOUT = ("rails", "bearings_per_rail")  # without these, a replacement is sized on a guess
 
 
 class Evidence(Record):
@@ -162,7 +158,7 @@ class Interview:
         """The worth of the pairs of causes that an answer moves apart, as a mean over the answers."""
         outcomes, total = self.after(observation).values(), 0.0
         for outcome in outcomes:
-            moves = [(move, _WORTH[each.standing]) for each, move in self._moves(outcome).items()]
+            moves = [(move, self.casebook.worth[each.standing]) for each, move in self._moves(outcome).items()]
             moves.append((0, 1))  # for a cause that is not in the casebook, so that even a lone suspect is tested
             total += sum(abs(one - other) * a * b for (one, a), (other, b) in combinations(moves, 2))
         return total / len(outcomes) if outcomes else 0.0
@@ -201,9 +197,9 @@ class Interview:
             return
         causes = [each for each in self._in_question if each.is_supported] or self._in_question
         wanted = [*dict.fromkeys(key for each in causes for key in each.cause.needs or ())]
-        wanted = [key for place, key in enumerate(wanted) if place < _MOST_DETAILS or key == SERVICE_TIME]
+        wanted = [key for place, key in enumerate(wanted) if place < self.casebook.most_details or key == SERVICE_TIME]
         if any(each.cause.replace is not None for each in causes if each.standing == "strong"):
-            wanted = [*_LAYOUT, *wanted]
+            wanted = [*self.casebook.to_replace, *wanted]
         askable = {each.name for each in self._open_observations()}
         for key in wanted:
             if key in askable if key in self.casebook.observations else not self.is_answered(key):

@@ -67,12 +67,8 @@ class Bushing(OnShaft):
         yield from super().checks()
         yield from fits.own_shaft_checks(self)
         if self.endurance.deratings["fh"] is None:
-            note = (
-                "So soft a shaft wears out long before fatigue, and no life can be given. "
-                "Use a hardened shaft, or plain bearings (family = plain_bearing)."
-            )
             softest_hrc = self.method.figure("softest_shaft_hrc")
-            yield self.method.at_least("shaft_hardness", softest_hrc, self.shaft_hardness_hrc, note)
+            yield self.method.at_least("shaft_hardness", softest_hrc, self.shaft_hardness_hrc)
 
     def facts(self) -> dict[str, Any]:
         outer_mm, rows = self.figure("outer_mm"), self.figure("ball_rows")

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from advisor.axis.cycle import Layout, LoadWeights
@@ -134,11 +133,7 @@ class PlainBearing(OnShaft):
         if not self.area_mm2:
             yield self.method.failed("rating", "Its pressure cannot be calculated. Give size and length in own_part.")
             return
-        check = self.method.at_most("binding", self.most_binding_ratio, self.lever_mm / self.base_mm)
-        note = (
-            "It will judder or lock, whatever the drive force. Spread the bearings, or move the drive and load nearer."
-        )
-        yield check if check.passed else replace(check, note=note)
+        yield self.method.at_most("binding", self.most_binding_ratio, self.lever_mm / self.base_mm)
 
     def strength_checks(self) -> Iterator[Check]:
         if self.area_mm2 and (share := self.endurance.derating):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from advisor.axis.cycle import LoadWeights
-from advisor.catalogue.items import LOOSE_ROLLERS, Options
+from advisor.catalogue.items import Options
 from advisor.catalogue.order_codes import order_code
 from advisor.guides.drilled_rail import DrilledRailGuide
 from advisor.guides.guide import NO_PLAY_UM, Advised, Concluded, Guide, Placing
@@ -140,4 +140,5 @@ class LooseRoller(OnShaft):
 
 
 def guide(placing: Placing) -> Guide:
-    return (LooseRoller if placing.part.traits.style in LOOSE_ROLLERS else RollerGuide)(placing)
+    loose = placing.axis.knowledge.catalogue.families[placing.part.family].loose
+    return (LooseRoller if placing.part.traits.style in loose else RollerGuide)(placing)

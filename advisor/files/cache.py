@@ -50,15 +50,15 @@ def cached(name: str, paths: Iterable[Path], build: Callable[[], Built]) -> Buil
     return built
 
 
-def shipped(name: str, model: type[Built], *, as_text: bool = False) -> Built:
-    """A validated knowledge file that no user's folder adds to, from the cache while it has not changed."""
+def shipped(name: str, model: type[Built], *, as_text: bool = False) -> Callable[[], Built]:
+    """What loads a knowledge file that no user's folder adds to: once, and from the cache while it has not changed."""
 
     def read() -> Built:
         from advisor.files.validation import read_validated  # pydantic is slow to load
 
         return read_validated(KNOWLEDGE / name, model, as_text=as_text)[0]
 
-    return cached(name, [KNOWLEDGE / name], read)
+    return cache(partial(cached, name, [KNOWLEDGE / name], read))
 
 
 def fingerprint(paths: Iterable[Path]) -> str:

@@ -366,10 +366,13 @@ class Guide:
     @property
     def unswept_mm(self) -> float:
         """What the bearings cannot reach of a length that the user has: its gripped ends."""
-        if not self.free_section():
-            return 0.0
         grip_mm = self.part.size * self.method.figure("shaft_grip_diameters")
-        return grip_mm if self.axis.loading.guide_moves else max(2 * grip_mm, self.post_grip_mm)
+        return max(self.grips * grip_mm, self.post_grip_mm) if self.free_section() else 0.0
+
+    @property
+    def grips(self) -> int:
+        """The supports of each shaft. One that stands on one end has both of them there."""
+        return 1 if self.axis.loading.guide_moves else 2
 
     @property
     def post_grip_mm(self) -> float:

@@ -183,16 +183,11 @@ class OnShaft(Guide):
         support_mm = self.support.figures.get("width_mm") if self.support else None
         return max(filter(None, [super().width_mm, support_mm]), default=None)
 
-    @property
-    def _end_supports(self) -> int:
-        """Of each shaft. One that stands on one end has both of them there."""
-        return 1 if self.axis.loading.guide_moves else 2
-
     def _gripped_mm(self) -> float:
         if self.supported:
             return 0.0
         grip_mm = self.support.figures.get("length_mm") if self.support else None
-        return max(self._end_supports * grip_mm, self.post_grip_mm) if grip_mm else self.unswept_mm
+        return max(self.grips * grip_mm, self.post_grip_mm) if grip_mm else self.unswept_mm
 
     def standard_length_mm(self) -> float | None:
         inch = self.part.traits.dimension_series == "inch"
@@ -272,9 +267,9 @@ class OnShaft(Guide):
             why = f"make it in {self.support_to_make}" if self.support_to_make else why
             if self.supported:
                 return BillLine(count, "", "", f"Support rail of your own: {why}", length_mm)
-            return BillLine(self._end_supports * count, "", "", f"End support of your own: {why}")
+            return BillLine(self.grips * count, "", "", f"End support of your own: {why}")
         if not self.supported:
-            return BillLine(self._end_supports * count, support.maker, order_code(support, Options()), support.title)
+            return BillLine(self.grips * count, support.maker, order_code(support, Options()), support.title)
         pieces = math.ceil(length_mm / support.figures.get("max_length_mm", length_mm))
         piece_mm = math.floor(length_mm / pieces) if pieces > 1 else length_mm
         text = f"{support.title}, cut to {self.axis.exact(piece_mm)}: ask for the shaft's screws with it"

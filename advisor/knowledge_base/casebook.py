@@ -1,9 +1,10 @@
-"""What a diagnosis can ask and name, as tuples that load quickly. docs/diagnosis.md explains each attribute."""
+"""What a diagnosis can ask and name. docs/diagnosis.md explains each attribute."""
 
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from advisor.model.provenance import Origin, Source
+from advisor.model.record import Record
 
 Grade = Literal["strong", "some", "possible", "against", "ruled_out", "not_applicable"]
 # The starts of the facts that are made from the casebook and from the method's checks.
@@ -43,8 +44,11 @@ class Cause(NamedTuple):
     origin: Origin
 
 
-class Casebook(NamedTuple):
+class Casebook(Record):
     most_questions: int
+    most_details: int
+    to_replace: tuple[str, ...]
+    worth: Mapping[Grade, float]
     safety: str
     sayings_unless: tuple[str, ...]
     not_tried: tuple[str, ...]

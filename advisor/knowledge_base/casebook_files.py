@@ -14,8 +14,8 @@ from advisor.engine.rules import Fact
 from advisor.engine.schema import Lines
 from advisor.errors import InputError
 from advisor.files.paths import KNOWLEDGE, shown_path
-from advisor.files.validation import FileEntry, OneLine, read_validated
-from advisor.files.yaml_files import line_of
+from advisor.files.validation import FileEntry, OneLine, validated
+from advisor.files.yaml_files import line_of, read_yaml
 from advisor.knowledge_base.casebook import CAUSE, FAILS, SKIP, SYMPTOM, Casebook, Cause, Grade, Observation, Symptom
 from advisor.knowledge_base.method import Method
 from advisor.model.case import Case
@@ -50,29 +50,21 @@ class CauseEntry(FileEntry):
     afresh: bool = False
 
 
-class OwnCasebookFile(FileEntry):
+class CasebookEntries(FileEntry):
     observations: dict[Name, ObservationEntry] = {}
     causes: dict[Name, CauseEntry] = {}
-
-
-class CasebookFile(OwnCasebookFile):
-    most_questions: int
-    safety: OneLine
-    sayings_unless: tuple[OneLine, ...]
-    not_tried: tuple[OneLine, ...]
-    cure_words: tuple[OneLine, ...]
-    symptoms: dict[Name, Symptom]
 
 
 def read_casebook(
     own_file: Path | None, vocabulary: Vocabulary, documents: Mapping[str, Source]
 ) -> tuple[Casebook, Vocabulary]:
     """The shipped casebook with a user's laid over it, and the vocabulary with a key for each observation."""
-    shipped, raw = read_validated(CASEBOOK_FILE, CasebookFile)
-    files: list[tuple[Path, OwnCasebookFile, Mapping[str, object]]] = [(CASEBOOK_FILE, shipped, raw)]
-    files += [(own_file, *read_validated(own_file, OwnCasebookFile))] if own_file else []
+    settings, lists = read_yaml(CASEBOOK_FILE), CasebookEntries.model_fields
+    shipped = validated(Casebook, settings | dict.fromkeys(lists, {}), shown_path(CASEBOOK_FILE))
     keys, observations, causes = dict(vocabulary.keys), {}, {}
-    for path, content, raw in files:
+    for path in filter(None, [CASEBOOK_FILE, own_file]):
+        raw = read_yaml(path) if path is own_file else {group: settings[group] for group in lists}
+        content = validated(CasebookEntries, raw, shown_path(path))
         for group, entries in (("observations", content.observations), ("causes", content.causes)):
             for name, entry in entries.items():
                 origin = Origin(shown_path(path), line_of(raw[group], name), path is own_file)
@@ -85,8 +77,7 @@ def read_casebook(
                 except InputError as error:
                     raise InputError(str(error), field=name, file=origin.file, line=origin.line) from None
     spellings = {**vocabulary.spellings, **{squash(name): name for name in observations}}
-    wording = shipped.safety, shipped.sayings_unless, shipped.not_tried, shipped.cure_words
-    casebook = Casebook(shipped.most_questions, *wording, shipped.symptoms, observations, causes)
+    casebook = replace(shipped, observations=observations, causes=causes)
     return casebook, replace(vocabulary, keys=keys, spellings=spellings)
 
 

@@ -14,6 +14,7 @@ class CheckKind(Record):
     tolerated: str | None = None
     sizes: bool = False
     source: tuple[str, ...] = ()
+    if_failed: str = ""
 
 
 class UsualPreload(Record):
@@ -78,11 +79,11 @@ class Method(Record):
     def at_least(self, name: str, required: float, actual: float | None, note: str = "") -> Check:
         kind = self.checks[name]
         passed = actual is not None and actual >= required - abs(required) * 1e-9
-        return Check(name, kind.label, passed, required, actual, kind.unit, True, note)
+        return Check(name, kind.label, passed, required, actual, kind.unit, True, note or kind.if_failed * (not passed))
 
     def at_most(self, name: str, allowed: float, actual: float, note: str = "") -> Check:
-        kind = self.checks[name]
-        return Check(name, kind.label, actual <= allowed + abs(allowed) * 1e-9, allowed, actual, kind.unit, False, note)
+        kind, passed = self.checks[name], actual <= allowed + abs(allowed) * 1e-9
+        return Check(name, kind.label, passed, allowed, actual, kind.unit, False, note or kind.if_failed * (not passed))
 
     def failed(self, name: str, note: str) -> Check:
         return Check(name, self.checks[name].label, False, note=note)

@@ -84,6 +84,11 @@ class Case(Record):
         return any(self.stated(key) for key in LOAD_KEYS)
 
     @property
+    def missing(self) -> list[str]:
+        """The answers for which nothing can be assumed."""
+        return [key for key, known in (("load", self.has_load), ("stroke", self.stated("stroke"))) if not known]
+
+    @property
     def names_a_part(self) -> bool:
         return "part" in self.given or "own_part" in self.given
 

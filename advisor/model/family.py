@@ -15,6 +15,7 @@ class Family(Record, kw_only=True):
     words: tuple[str, ...] = ()
     exponent: float | None = None
     c0_over_c: tuple[float, float] | None = None
+    loose: tuple[str, ...] = ()
     if_housed: tuple[str, ...] = ()
     if_orderable: tuple[str, ...] = ()
 

@@ -1,7 +1,6 @@
 """The tables of knowledge/reports.yaml, which explains them."""
 
 from collections.abc import Mapping
-from functools import cache
 
 from advisor.files.cache import shipped
 from advisor.model.record import Record
@@ -19,6 +18,4 @@ class Presentation(Record):
     template_guide: tuple[str, ...]
 
 
-@cache
-def presentation() -> Presentation:
-    return shipped("reports.yaml", Presentation)
+presentation = shipped("reports.yaml", Presentation)

@@ -11,7 +11,7 @@ def refuse_contradictions(axis: Axis, parts: frozenset[Part]) -> None:
     if least_mm := _least_room_mm(parts):
         _refuse_overlap(axis, *least_mm)
         _refuse_short_span(axis, least_mm[0])
-    if axis.facts["scope"] in ("bushing", "plain_bearing"):
+    if (family := axis.knowledge.catalogue.families.get(axis.facts["scope"])) and family.runs_on == "shaft":
         _refuse_torque_on_one_shaft(axis)
 
 

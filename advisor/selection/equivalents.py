@@ -48,7 +48,7 @@ def replacement(case: Case, knowledge: Knowledge) -> Replacement:
     named, catalogue = read_part(case.given["part"], case, knowledge), knowledge.catalogue
     part, trial = named.item, None
     assert isinstance(part, Part)
-    if case.has_load and case.stated("stroke"):
+    if not case.missing:
         selector = Selector(case, knowledge, named)
         refuse_contradictions(selector.axis, selector.parts)
         trial = selector.trial(part)

@@ -1,37 +1,41 @@
 """The inputs of a result, given or assumed, and whether another plausible value would change it."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
-from advisor.axis.answers import Ledger
+from advisor.axis.answers import Assumed, Ledger
+from advisor.cases.keys import Vocabulary
 from advisor.cases.writing import dump_value, show_value
 from advisor.errors import InputError
+from advisor.model.case import Case
 from advisor.model.results import Check, Effect, Input, InputState
 from advisor.selection.selector import Selector
 from advisor.selection.variations import other_values, settles, varied
+from advisor.text.display import show
 
 
 def inputs(selector: Selector, assumed: Ledger, with_sensitivity: bool, with_values: bool = True) -> tuple[Input, ...]:
-    case, vocabulary = selector.case, selector.knowledge.vocabulary
+    entries = listed_inputs(selector.case, selector.knowledge.vocabulary, assumed, with_values)
+    doubted = assumed if with_sensitivity else {}
+    return tuple(_with_sensitivity(selector, e, doubted[e.key].value) if e.key in doubted else e for e in entries)
 
-    def described(key: str, value: Any, state: InputState, because: str = "") -> Input:
+
+def listed_inputs(case: Case, vocabulary: Vocabulary, assumed: Ledger, with_values: bool = True) -> Iterator[Input]:
+    given = {key: Assumed(case.given[key], "") for key in vocabulary.keys if key in case.given}
+    given.pop("saved_result", None)
+    for key, (value, because) in (given | assumed).items():
         unit, label = vocabulary.keys[key].unit, vocabulary.keys[key].label
+        state: InputState = "given" if key in given else "unknown" if key in case.unknown else "assumed"
         if not with_values:
-            return Input(key, label, None, "", state, because)
-        if state != "given" and type(value) is float and unit != "mm" and value != float(f"{value:.3g}"):
-            text = selector.axis.show(value, unit, digits=3)  # more digits would claim too much
-        else:
-            text = show_value(key, value, vocabulary, case.units)
-        return Input(key, label, dump_value(key, value, vocabulary), text, state, because)
-
-    stated = (key for key in vocabulary.keys if key in case.given and key != "saved_result")
-    entries = [described(key, case.given[key], "given") for key in stated]
-    for key, (value, because) in assumed.items():
-        entry = described(key, value, "unknown" if key in case.unknown else "assumed", because)
-        entries.append(_with_sensitivity(selector, entry, value) if with_sensitivity else entry)
-    return tuple(entries)
+            yield Input(key, label, None, "", state, because)
+            continue
+        # Of a calculated figure, more than three digits would claim too much.
+        is_long = state != "given" and type(value) is float and unit != "mm" and value != float(f"{value:.3g}")
+        text = show(value, unit, case.units) if is_long else show_value(key, value, vocabulary, case.units)
+        yield Input(key, label, dump_value(key, value, vocabulary), text, state, because)
 
 
 def _with_sensitivity(selector: Selector, entry: Input, value: Any) -> Input:

@@ -39,12 +39,14 @@ def provisional(case: Case, knowledge: Knowledge) -> Provisional:
 def _provisional(given: _Items, typical: _Items, knowledge: Knowledge) -> Provisional:
     case = Case(dict(given), typical=dict(typical))
     decides = knowledge.method.decides
-    missing = [key for key, known in (("load", case.has_load), ("stroke", case.stated("stroke"))) if not known]
-    if missing:
+    if case.missing:
         # Still refuse a name that is wrong, while the user remembers typing it.
         scope.named_part(case, knowledge) if case.names_a_part else scope.candidates(case, knowledge)
         answers = Answers(case, knowledge, "any")
-        open_keys = [*missing, *(key for key in ("load", "stroke") if key in case.typical and key not in case.given)]
+        open_keys = [
+            *case.missing,
+            *(key for key in ("load", "stroke") if key in case.typical and key not in case.given),
+        ]
         defaults = {key: default for key in open_keys if (default := answers.default(key))}
         return Provisional(None, {key: (decides[key],) for key in open_keys}, defaults)
     selector = Selector.for_case(case, knowledge, case.names_a_part)

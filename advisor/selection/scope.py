@@ -76,16 +76,10 @@ def _nothing_to_order(key: str, case: Case, knowledge: Knowledge, left: frozense
 
 
 @lru_cache(maxsize=128)
-def scope_name(parts: frozenset[Part]) -> str:
-    """The one family that these parts belong to, or "any"."""
-    families = {part.family for part in parts}
-    return families.pop() if len(families) == 1 else "any"
-
-
-@lru_cache(maxsize=128)
-def one_style(parts: frozenset[Part]) -> str | None:
-    styles = {part.traits.style for part in parts}
-    return styles.pop() if len(styles) == 1 else None
+def in_common(parts: frozenset[Part]) -> tuple[str, str | None]:
+    """The one family of these parts, or "any"; and their one style, or None."""
+    families, styles = {part.family for part in parts}, {part.traits.style for part in parts}
+    return families.pop() if len(families) == 1 else "any", styles.pop() if len(styles) == 1 else None
 
 
 def named_part(case: Case, knowledge: Knowledge) -> Named:

@@ -24,7 +24,8 @@ class Selector:
         else:
             self.parts = scope.candidates(case, knowledge)
         self.case = case
-        self.axis = Axis(case, knowledge, scope.scope_name(self.parts), self.checking, scope.one_style(self.parts))
+        family, style = scope.in_common(self.parts)
+        self.axis = Axis(case, knowledge, family, self.checking, style)
         self.filters = filters_among(self.axis.outcome.fired)
         self.trial = Trials(self.axis, self.filters, named.options if named else None).__getitem__
 

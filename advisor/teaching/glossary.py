@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
-from typing import Protocol
 
 from advisor.errors import InputError
 from advisor.files.cache import shipped
@@ -20,29 +18,19 @@ class Definition(Record, kw_only=True):
     see: tuple[str, ...] = ()
 
 
-class Asked(Protocol):
-    """A question of the consultation, whose key can be explained too."""
-
-    @property
-    def ask(self) -> str: ...
-
-    @property
-    def meaning(self) -> str: ...
-
-
 def terms() -> list[str]:
     """The headwords, in alphabetical order."""
     return sorted(load_glossary(), key=lambda term: (term.casefold(), term))
 
 
-def explain(term: str, questions: Mapping[str, Asked]) -> list[str]:
-    """The entry as paragraphs; several entries if the term has several meanings."""
+def explain(term: str, questions: Mapping[str, tuple[str, str]]) -> list[str]:
+    """The entry as paragraphs; several entries if the term has several meanings. Or a question, with its meaning."""
     typed = _ARTICLE.sub("", plain(term).strip("'\"`?.,:() "))
     if found := headwords(typed) or headwords(typed.removesuffix("s")):
         return [paragraph for headword in found for paragraph in _written(headword)]
     keys = {squash(key): key for key in questions}
     if key := keys.get(squash(typed)):
-        return [f"{key}: {questions[key].ask}", questions[key].meaning]
+        return [f"{key}: {questions[key][0]}", questions[key][1]]
     names = {squash(name): name for name, _ in _names()} | keys
     problem = f"{quoted(term)} is not in the glossary.{suggestion(typed, names)}" if typed else "Name a term."
     raise InputError(f"{problem} `advisor explain` lists the terms.")
@@ -55,9 +43,7 @@ def headwords(term: str) -> list[str]:
     return list(dict.fromkeys(exact or [headword for _, headword in alike]))
 
 
-@cache
-def load_glossary() -> Mapping[str, Definition]:
-    return shipped("glossary.yaml", dict[str, Definition])
+load_glossary = shipped("glossary.yaml", dict[str, Definition])
 
 
 def _names() -> list[tuple[str, str]]:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping
 from dataclasses import field
-from functools import cache
 from typing import Literal, NamedTuple
 
 from advisor.cases.parsing import parse_case
@@ -63,9 +62,7 @@ class Lesson(Record, kw_only=True):
     also: tuple[str, ...] = ()
 
 
-@cache
-def load_lessons() -> Mapping[str, Lesson]:
-    return shipped("lessons.yaml", dict[str, Lesson])
+load_lessons = shipped("lessons.yaml", dict[str, Lesson])
 
 
 def find_lesson(typed: str) -> str:

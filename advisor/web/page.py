@@ -14,7 +14,6 @@ from advisor.consultation.autosave import read_saved
 from advisor.consultation.blocks import Comparison, Text
 from advisor.consultation.dialogue_turn import Turn
 from advisor.consultation.state import State
-from advisor.consultation.step import missing
 from advisor.errors import InputError
 from advisor.model.results import Result
 from advisor.reports import summary
@@ -77,7 +76,7 @@ def view(consultation: Consultation) -> dict[str, Any]:
         "given": _given(state),
         "assumed": _assumed(state, result),
         # A fault is often found with no word about the axis, and a picture of guesses would mislead.
-        "picture": picture if marked or not (diagnosing and missing(state.case)) else "",
+        "picture": picture if marked or not (diagnosing and state.case.missing) else "",
         "picture_explains": marked,
         "leader": None if diagnosing else _leader(state, result),
         "notices": consultation.notices,
@@ -88,7 +87,7 @@ def view(consultation: Consultation) -> dict[str, Any]:
 def _can_finish(state: State) -> bool:
     if state.aside or state.has_result:
         return False
-    return "symptoms" in state.case.given if state.progress.is_diagnosing else not missing(state.case)
+    return "symptoms" in state.case.given if state.progress.is_diagnosing else not state.case.missing
 
 
 def _leader(state: State, result: Result | None) -> Leader | None:

@@ -39,7 +39,7 @@ def test_a_refusal_points_to_the_other_restrictions_only_if_there_are_any(case, 
 
 @pytest.mark.parametrize(("series", "style"), [("KH", "compact"), (["KH", "KB"], None)])
 def test_a_scope_has_a_style_only_if_all_its_parts_share_it(case, knowledge, series, style):
-    assert scope.one_style(scope.candidates(case(series=series), knowledge)) == style
+    assert scope.in_common(scope.candidates(case(series=series), knowledge))[1] == style
 
 
 @pytest.mark.parametrize(

@@ -29,7 +29,7 @@ def test_every_advice_topic_and_value_has_an_entry():
 
 
 def explain(term):
-    return " ".join(glossary.explain(term, load_script().questions))
+    return " ".join(glossary.explain(term, load_script().meanings))
 
 
 def test_every_factor_and_family_has_an_entry(knowledge):
