@@ -113,12 +113,12 @@ def test_a_side_can_be_let_float_if_it_is_one_of_two_fixed_rails(fitted, answers
     ],
 )
 def test_an_assumed_spacing_that_spills_over_the_given_width_is_noticed(fitted, answers, overall_mm, spills):
-    facts = rated_facts(fitted("SBG20FL", **{"rail_spacing": None, **answers}))
+    facts = unrated_facts(fitted("SBG20FL", **{"rail_spacing": None, **answers}))
     assert some(facts, "overall_width_mm", "spills_over") == [overall_mm, spills]
 
 
 def test_a_bearing_of_unknown_width_adds_none(fitted, own):
-    assert rated_facts(fitted(own("profile_rail")))["overall_width_mm"] == 200
+    assert unrated_facts(fitted(own("profile_rail")))["overall_width_mm"] == 200
 
 
 @pytest.mark.parametrize(("slope_mrad", "needed"), [(0.5, 3), (2, 10)])
