@@ -255,8 +255,10 @@ rules:
   - id: variant.no-heavy-preload-in-15
     when: [shock == heavy, rigidity == high, mounting_surface == machined, not checking]
     reject: [[family == profile_rail, orderable, size < 20], [family == miniature_rail]]
-    because: Heavy shock with high rigidity calls for preload K3, which is not offered or not advised below size 20.
-    source: ["diamond-case: tables 10 and 11", "hiwin: preload tables", "thk-511ru: A1-70"]
+    because: >-
+      Heavy shock with high rigidity calls for size 20 or more. That is where the heaviest preload (K3) starts, though
+      the life may allow only a lighter one.
+    source: ["diamond-case: tables 10 and 11", "hiwin: preload tables", "thk-511ru: A1-70", judgement]
 
   - id: variant.top-fitting
     when: [grease_access == top]

@@ -1,9 +1,8 @@
 """Answers with their gaps filled by the "assume" rules, and a record of each that was used."""
 
-from functools import lru_cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from advisor.engine.inference import Inference, infer
+from advisor.engine.inference import infer
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, DutyStep, Force, Life, Mass
@@ -30,14 +29,6 @@ def as_answer(key: str, plain: Any) -> Any:
     return plain if isinstance(plain, bool | str) else float(plain)
 
 
-@lru_cache(maxsize=64)
-def _concluded(outcome: Inference) -> Ledger:
-    keys = {
-        topic.removeprefix("assume."): each for topic, each in outcome.decisions.items() if topic.startswith("assume.")
-    }
-    return {key: Assumed(as_answer(key, each.value), each.winners[0].because) for key, each in keys.items()}
-
-
 class Answers:
     def __init__(self, case: Case, knowledge: Knowledge, scope: str, checking: bool = False, style: str | None = None):
         self.case = case
@@ -61,10 +52,14 @@ class Answers:
             "stated_end_fixing": case.stated("end_fixing"),
         }
         self.outcome = infer(knowledge.rulebook, "assume", self.facts)
-        self._defaults = _concluded(self.outcome)
+        self._defaults = {
+            key: Assumed(as_answer(key, each.value), each.winners[0].because)
+            for topic, each in self.outcome.decisions.items()
+            if (key := topic.removeprefix("assume.")) != topic
+        }
         if machine := knowledge.vocabulary.machines.get(case.stated("machine")):
             because = f"Typical of this kind of machine ({machine.title})."
-            self._defaults = self._defaults | {key: Assumed(value, because) for key, value in case.typical.items()}
+            self._defaults |= {key: Assumed(value, because) for key, value in case.typical.items()}
         self._off_record = Inputs(case, self._defaults)
 
     def inputs(self) -> "Inputs":

@@ -12,7 +12,7 @@ from advisor.cases.keys import Key, Kind, Machine, Vocabulary
 from advisor.cases.parsing import parse_case
 from advisor.cases.values import shipped_units
 from advisor.errors import InputError
-from advisor.files.paths import KNOWLEDGE
+from advisor.files.paths import KNOWLEDGE, shown_path
 from advisor.files.validation import FileEntry, read_validated
 from advisor.files.yaml_files import line_of
 from advisor.model.family import Families
@@ -53,9 +53,12 @@ class KeyEntry(FileEntry):
         return self
 
 
-class KeysFile(FileEntry):
-    words: dict[Literal["unknown", "blank", "open", "yes", "no"], list[str]] = Field(min_length=5)
+class OwnKeysFile(FileEntry):
     keys: dict[str, KeyEntry]
+
+
+class KeysFile(OwnKeysFile):
+    words: dict[Literal["unknown", "blank", "open", "yes", "no"], list[str]] = Field(min_length=5)
 
 
 class MachineEntry(FileEntry):
@@ -64,36 +67,32 @@ class MachineEntry(FileEntry):
     values: dict[str, Any]
 
 
-class OwnKeysFile(FileEntry):
-    keys: dict[str, KeyEntry]
-
-
 def load_vocabulary(families: Families, own_file: Path | None = None) -> Vocabulary:
     """From keys.yaml, units.yaml and machines.yaml, and a user's keys.yaml."""
     machines, _ = read_validated(MACHINES_FILE, dict[str, MachineEntry])
-    file, _ = read_validated(KEYS_FILE, KeysFile)
+    file, raw = read_validated(KEYS_FILE, KeysFile)
     file.keys["machine"].choices = {name: [entry.title, *entry.aliases] for name, entry in machines.items()}
     for key in (file.keys["family"], file.keys["own_part"].fields["family"]):
         key.choices = {name: list(family.words) for name, family in families.items()}
-    keys = {name: _key(name, entry, file.words["open"]) for name, entry in file.keys.items()}
-    entries = dict(file.keys)
-    if own_file:
-        own, raw = read_validated(own_file, OwnKeysFile)
-        for name, entry in own.keys.items():
-            line = line_of(raw["keys"], name)
+    keys, mistaken = dict[str, Key](), dict[str, str]()
+    for path in filter(None, [KEYS_FILE, own_file]):
+        content, raw = read_validated(path, OwnKeysFile) if path is own_file else (file, raw)
+        for name, entry in content.keys.items():
+            origin = Origin(shown_path(path), line_of(raw["keys"], name), path is own_file)
             try:
-                _check_own(name, entry, keys)
-                keys[name] = replace(_key(name, entry, file.words["open"]), origin=Origin(str(own_file), line, True))
+                if origin.from_user:
+                    _check_own(name, entry, keys)
+                keys[name] = replace(_key(name, entry, file.words["open"]), origin=origin if origin.from_user else None)
             except InputError as error:
-                raise InputError(error.message, field=name, file=str(own_file), line=line) from None
-        entries |= own.keys
+                raise InputError(error.message, field=name, file=origin.file, line=origin.line) from None
+            mistaken |= dict.fromkeys(map(squash, entry.mistaken), name)
     vocabulary = Vocabulary(
         keys=keys,
         machines={},
         units=shipped_units(),
         words={meaning: frozenset(map(squash, words)) for meaning, words in file.words.items()},
         spellings=_spellings(dict.fromkeys(keys, ())),
-        mistaken={squash(word): name for name, entry in entries.items() for word in entry.mistaken},
+        mistaken=mistaken,
     )
     return replace(vocabulary, machines={name: _machine(name, entry, vocabulary) for name, entry in machines.items()})
 
@@ -121,8 +120,7 @@ def _machine(name: str, entry: MachineEntry, vocabulary: Vocabulary) -> Machine:
 def _key(name: str, entry: KeyEntry, open_words: list[str]) -> Key:
     measure = entry.measure or entry.unit
     if measure not in (units := shipped_units()):
-        message = f"{measure} is not a known unit. Use {listed(filter(None, units))}, or none for a plain number."
-        raise InputError(message, field=name, file=str(KEYS_FILE))
+        raise InputError(f"{measure} is not a known unit. Use {listed(filter(None, units))}, or none for a number.")
     same = ("label", "kind", "unit", "minimum", "maximum", "plausible", "required", "example", "if_missing", "aliases")
     return Key(
         name=name,
@@ -146,6 +144,6 @@ def _spellings(synonyms: Mapping[str, Iterable[str]], *, several: bool = False) 
         for word in (name, *others):
             if name not in meanings.setdefault(squash(word), name).split(", "):
                 if not several:
-                    raise InputError(f"{word} means both {name} and {meanings[squash(word)]}.", file=str(KEYS_FILE))
+                    raise InputError(f"{word} means both {name} and {meanings[squash(word)]}.")
                 meanings[squash(word)] += f", {name}"
     return meanings

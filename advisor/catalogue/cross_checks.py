@@ -19,9 +19,7 @@ Faults = Iterator[tuple[Item, str]]
 def lint_catalogue(catalogue: Catalogue) -> list[Finding]:
     checks = (_rising, _plausible, _ordered, _bores, _mates, _shafts, _sources, _duplicates, _seals)
     findings = [
-        Finding(item.origin, f"{item.maker} {item.designation}: {message}")
-        for check in checks
-        for item, message in check(catalogue)
+        Finding(item.origin, f"{item.name}: {message}") for check in checks for item, message in check(catalogue)
     ]
     return sorted(findings, key=lambda finding: (finding.origin.file, finding.origin.line))
 

@@ -110,6 +110,11 @@ class Item(Record, eq=False):
     key: OrderKey | None = None
     name_rank: int = 0  # where makers share a name, the lowest rank has it
 
+    @property
+    def name(self) -> str:
+        """Maker and designation, as the `part` key takes them."""
+        return f"{self.maker} {self.designation}"
+
     def offers(self, option: str) -> Mapping[Choice, str]:
         """The values of one of the Options that this rail or block is made in, each with its maker's symbol."""
         symbols = self.key.symbols.get(option, {}) if self.key else {}

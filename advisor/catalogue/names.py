@@ -166,7 +166,7 @@ def _in_brief(item: Item) -> str:
 
 def _unknown(typed: str, name: str, maker: str | None, catalogue: Catalogue) -> UnknownName:
     if maker and (others := matches(name, catalogue, None)):
-        names = [f"{named.item.maker} {named.item.designation}" for named in others[:4]]
+        names = [named.item.name for named in others[:4]]
         return UnknownName(f"{maker} has no {name} here. Did you mean {listed(names)}?", names)
     if names := _replacements(name, catalogue):
         problem = f"{typed!r} has no ratings here. The interchange tables offer {listed(names)}."
@@ -204,7 +204,7 @@ def _near_names(name: str, maker: str | None, catalogue: Catalogue) -> list[str]
     letters = re.split(r"\d", key)[0]
     kinds = {_kind(item) for each in keys if re.split(r"\d", each)[0] == letters for item in whole[each]}
     kinds = kinds or set([_kind(item) for item in items if isinstance(item, Part)][:1])
-    return list(dict.fromkeys(f"{item.maker} {item.designation}" for item in items if _kind(item) in kinds))[:5]
+    return list(dict.fromkeys(item.name for item in items if _kind(item) in kinds))[:5]
 
 
 def _kind(item: Item) -> str:

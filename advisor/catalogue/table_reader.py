@@ -4,8 +4,6 @@ import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import field, replace
-from difflib import get_close_matches
-from functools import cache
 from typing import Any
 
 from advisor.catalogue.file_models import ErratumModel, GridModel, KeyModel, TableModel, known_columns
@@ -16,7 +14,7 @@ from advisor.files.yaml_files import line_of, located
 from advisor.model.family import Families
 from advisor.model.provenance import Origin, Source, cite
 from advisor.model.record import Record
-from advisor.text.spelling import listed
+from advisor.text.spelling import listed, suggestion
 
 _FIELD = re.compile(r"\{(\w+)(?::0(\d))?\}")
 _CUT_LENGTHS = ("length", "length_in")  # filled when the order code is made
@@ -126,8 +124,8 @@ class TableReader:
         try:
             source = cite(self.table.source, self.context.documents)
         except KeyError as error:
-            near = _hint(error.args[0], self.context.documents)
-            raise InputError(f"{error.args[0]!r} is not a document in sources.yaml{near}", field="source") from None
+            near = suggestion(error.args[0], list(self.context.documents))
+            raise InputError(f"{error.args[0]!r} is not a document in sources.yaml.{near}", field="source") from None
         return replace(source, from_user=self.context.from_user)
 
     def _key(self) -> OrderKey | None:
@@ -135,7 +133,7 @@ class TableReader:
         if name is None:
             return self.context.usual_keys.get(self.table.family or "")
         if name not in keys:
-            raise InputError(f"{name!r} is not under `keys` in this file{_hint(name, keys)}", field="key")
+            raise InputError(f"{name!r} is not under `keys` in this file.{suggestion(name, list(keys))}", field="key")
         if self.table.codes.keys() - {"stem"}:
             raise InputError("a table with a key takes only `stem` under `codes`", field="key")
         return keys[name]
@@ -162,8 +160,8 @@ class TableReader:
 
     def _shared(self, key: str, field: str = "by_size") -> tuple[GridModel, list[Row]]:
         if key not in self.context.shared:
-            near = _hint(key, self.context.shared)
-            raise InputError(f"{key!r} is not under `shared` in this file{near}", field=field)
+            near = suggestion(key, list(self.context.shared))
+            raise InputError(f"{key!r} is not under `shared` in this file.{near}", field=field)
         return self.context.shared[key]
 
     def _check_columns(self) -> None:
@@ -175,8 +173,8 @@ class TableReader:
             for column, (name, _) in self.stored.items():
                 plain = column in ("designation", _RUNNING) or column in in_names or column in known.labels
                 if not plain and name != "size" and name not in known.figures:
-                    near = _hint(column, ["size", *known.figures, *known.labels])
-                    raise InputError(f"unknown column{near or '; see docs/writing-catalogues.md'}", field=column)
+                    near = suggestion(column, ["size", *known.figures, *known.labels])
+                    raise InputError(f"unknown column.{near or ' See docs/writing-catalogues.md.'}", field=column)
             if not any(name == "size" for name, _ in self.stored.values()):
                 raise InputError("a table needs a column `size`, or `size_in`", field="columns")
             if not table.designation and "designation" not in self.columns:
@@ -329,14 +327,9 @@ def _fill_pattern(pattern: str, row: Mapping[str, Any], *, cut_to_length: bool =
 
 def _check_pattern(pattern: str, columns: Collection[str], key: str, *, cut_to_length: bool = False) -> None:
     for column in sorted(_named_columns(pattern).difference(columns, _CUT_LENGTHS if cut_to_length else ())):
-        raise InputError(f"{{{column}}} is not a column of this table{_hint(column, columns)}", field=key)
+        raise InputError(f"{{{column}}} is not a column of this table.{suggestion(column, columns)}", field=key)
     if set("{}") & set(_FIELD.sub("", pattern)):
         raise InputError("braces may hold only a column's name, as in {size} or {size:02}", field=key)
-
-
-def _hint(word: str, known: Collection[str]) -> str:
-    near = get_close_matches(word, sorted(known), 1)
-    return f"; did you mean {near[0]}?" if near else ""
 
 
 def _needed_figures(item: Item, families: Families) -> tuple[str, ...]:
@@ -360,7 +353,6 @@ def _check_complete(item: Item, families: Families) -> None:
     _check_consistent(item)
 
 
-@cache
 def _other_limit(name: str) -> str:
     """bore_upper_um gives bore_lower_um; a figure that stands alone gives itself."""
     pairs = () if name.startswith(_ALONE) else _LIMITS

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Literal
 
+from advisor.model.provenance import Source
 from advisor.model.record import Record
 from advisor.model.results import Rating, Replacement, Result
 from advisor.reports.document import Table
@@ -64,10 +65,12 @@ class Replacements(Record):
 class Reasoning(Record):
     """One step of a chain of reasoning."""
 
-    number: int | None  # None if it is the only one
     headline: str
-    reason: str
-    formula: Sequence[str]
+    reason: str = ""
+    formula: Sequence[str] = ()  # symbols, then numbers
+    sources: Sequence[Source] = ()
+    rules: Sequence[str] = ()
+    number: int | None = None  # None if it is the only one
 
 
 class WriteFile(Record):

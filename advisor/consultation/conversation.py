@@ -32,7 +32,7 @@ from advisor.consultation.opening import (
     take_understanding,
     take_up,
 )
-from advisor.consultation.own_words import phrase_for, spoken, stock_reply
+from advisor.consultation.own_words import phrase_for, spoken, stock_reply, unhedged
 from advisor.consultation.question_prompts import prompt_for
 from advisor.consultation.question_topics import is_question, load_topics, named_in, opening, pattern
 from advisor.consultation.result_commands import ResultPrompt
@@ -371,7 +371,8 @@ def _take_remark(turn: Turn, prompt: Prompt, line: str) -> bool:
         with suppress(InputError):
             turn.answer(*change)
             return True
-    if _BARE_FIGURE.fullmatch(line):  # in the wrong unit, it is a slip
+    wants_a_figure = (key := turn.vocabulary.find(prompt.name)) and key.kind in ("quantity", "count", "life")
+    if _BARE_FIGURE.fullmatch(unhedged(line) if wants_a_figure else line):  # in the wrong unit, it is a slip
         return False
     found = understand(line, turn.knowledge)
     answers = {key: raw for key, raw in found.answers.items() if key not in _NEVER_IN_PASSING}

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from advisor.consultation.blocks import Reasoning, Style
 from advisor.consultation.dialogue_turn import Turn
@@ -11,7 +11,6 @@ from advisor.consultation.script import load_words
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.provenance import Source
-from advisor.model.record import Record
 from advisor.model.results import Check, Firing, Input, Result, Working
 from advisor.reports.deflection_shares import deflection_in_brief, share_table
 from advisor.reports.wording import check_figures, margin_text, sentences
@@ -26,20 +25,10 @@ _ANY_RAIL = re.compile(r"^(?:an? )?(?:linear|square) (?=rails?$)", re.IGNORECASE
 _FACTORS = ("fh", "ft", "fc", "a1")
 
 
-class Link(Record):
-    """One step of the chain."""
-
-    headline: str
-    reason: str = ""
-    formula: tuple[str, ...] = ()  # symbols, then numbers
-    sources: tuple[Source, ...] = ()
-    rules: tuple[str, ...] = ()
-
-
 @dataclass
 class Chain:
     inputs: list[Input] = field(default_factory=list)
-    links: list[Link] = field(default_factory=list)
+    links: list[Reasoning] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     whole_choice: bool = False
     subjects: tuple[str, ...] = ()  # the names in the trace that it explains
@@ -131,17 +120,17 @@ class Explainer:
         if working:
             chain.links.append(_calculation(working, brief=name in _FACTORS and not asked_for))
 
-    def _decision(self, topic: str, winners: list[Firing], losers: list[Firing], in_full: bool) -> Link:
+    def _decision(self, topic: str, winners: list[Firing], losers: list[Firing], in_full: bool) -> Reasoning:
         reasons = " ".join(dict.fromkeys(firing.because for firing in winners))
         sources = tuple(dict.fromkeys(source for firing in winners for source in firing.sources))
         rules = tuple(firing.rule for firing in winners)
         if topic not in self._facts:  # a warning or a note, asked for by its rule's name
-            return Link(reasons, self._grounds(winners), (), sources, rules)
+            return Reasoning(reasons, self._grounds(winners), (), sources, rules)
         advice = self._result.advice.get(topic)
         value = advice.text if advice else self._value(topic, winners[0])
         said = [reasons, *([self._grounds(winners), *self._set_aside(topic, winners[0], losers)] if in_full else [])]
         label = self._facts[topic].label
-        return Link(f"{label[:1].upper()}{label[1:]}: {value}", " ".join(filter(None, said)), (), sources, rules)
+        return Reasoning(f"{label[:1].upper()}{label[1:]}: {value}", " ".join(filter(None, said)), (), sources, rules)
 
     def _value(self, topic: str, firing: Firing) -> str:
         return fill(f"{{{topic}}}", firing.concluded, self._result.case.units)
@@ -158,10 +147,10 @@ class Explainer:
         return f"Here {listed(read, 'and')}." if read else ""
 
 
-def _calculation(working: Working, *, brief: bool) -> Link:
+def _calculation(working: Working, *, brief: bool) -> Reasoning:
     if brief:
-        return Link(f"{working.title} {working.id}: {working.result} ({working.numbers})", sources=working.sources)
-    return Link(f"{working.title}: {working.result}", "", (working.symbols, working.numbers), working.sources)
+        return Reasoning(f"{working.title} {working.id}: {working.result} ({working.numbers})", sources=working.sources)
+    return Reasoning(f"{working.title}: {working.result}", "", (working.symbols, working.numbers), working.sources)
 
 
 def how(turn: Turn, asked: str) -> None:
@@ -269,5 +258,5 @@ def _show_links(turn: Turn, chain: Chain) -> list[Source]:
     for number, link in enumerate(chain.links, 1):
         notes = ",".join(str(sources.index(source) + 1) for source in link.sources)
         headline = f"{link.headline} [{notes}]" if notes else link.headline
-        turn.add(Reasoning(number if len(chain.links) > 1 else None, headline, link.reason, link.formula))
+        turn.add(replace(link, headline=headline, number=number if len(chain.links) > 1 else None))
     return sources

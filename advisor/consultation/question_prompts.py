@@ -310,7 +310,7 @@ class ListPrompt(QuestionPrompt):
 def _standing(view: Provisional, case: Case) -> str:
     if view.leader is None:
         return "nothing fits"
-    name = f"{view.leader.maker} {view.leader.designation}" if view.leader.maker else "your part"
+    name = view.leader.name if view.leader.maker else "your part"
     if case.names_a_part:
         return f"{name} {'passes' if view.passes else 'fails'}"
     return f"{name} ({view.leader.family.replace('_', ' ')})"

@@ -36,7 +36,7 @@ def outcome_of(turn: Turn) -> str:
         return ""
     if not progress.assume_rest:
         leader = turn.provisional().leader
-        return SO_FAR + f"{leader.maker} {leader.designation}".strip() if leader else ""
+        return SO_FAR + leader.name.strip() if leader else ""
     if progress.agenda:
         with suppress(InputError):  # more questions come first, so alternatives and sensitivities are left out
             return _gist(advise(case, turn.knowledge, thorough=False))

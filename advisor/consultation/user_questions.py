@@ -169,7 +169,7 @@ def _equivalents(result: Result, turn: Turn, line: str) -> Iterator[Point]:
         named = listed([each.name for each in names], "and")
         yield f"Listed as interchangeable, but not rated here: {named}.", [each.source for each in names]
     if result.equivalents:
-        yield sentences(result.equivalents_note, f"`replace {part.maker} {part.designation}` lists them all"), ()
+        yield sentences(result.equivalents_note, f"`replace {part.name}` lists them all"), ()
     elif not names:
         yield "I know no equivalent of this part from another maker.", ()
 

@@ -1,7 +1,7 @@
 """`what if`: a changed answer, tried on a copy of the case and set beside the result."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -200,10 +200,13 @@ def _figures(trial: WhatIf) -> list[tuple[str, str, str]]:
     ]
 
 
-def _advice_changes(trial: WhatIf) -> list[tuple[str, str, str]]:
-    old, new = trial.before.advice, trial.after.advice
-    shared = [topic for topic in new if topic in old and new[topic].headline]
-    return [(new[t].label, old[t].text, new[t].text) for t in shared if old[t].value != new[t].value]
+def _advice_changes(trial: WhatIf) -> Iterator[tuple[str, str, str]]:
+    """For the same part, every change. Another part changes too many details, so then only the main advice."""
+    old, new, same_part = trial.before.advice, trial.after.advice, trial.before.rating.name == trial.after.rating.name
+    for topic, advice in ({**old, **new} if old and new else {}).items():
+        was, now = old.get(topic), new.get(topic)
+        if (was and was.value) != (now and now.value) and (same_part or (was and now and advice.headline)):
+            yield advice.label, was.text if was else ABSENT, now.text if now else ABSENT
 
 
 def _consequences(trial: WhatIf) -> list[str]:

@@ -93,7 +93,6 @@ class Springs(NamedTuple):
         shaft_mm = total_mm - along_it(self._vector(rigid, step)) if sliding else along_it(pose.shift) - bearings_mm
         return Shares(bearings_mm, shaft_mm, total_mm - bearings_mm - shaft_mm)
 
-    @lru_cache(maxsize=16)  # noqa: B019
     def play_mm(self, clearance_mm: float) -> float | None:
         """None where the carriage is free to turn or tilt."""
         layout, (x, y, z) = self.cycle.layout, self.point_mm

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from advisor.catalogue.index import Catalogue
 from advisor.catalogue.items import Accessory, Item, Options, Shaft
 from advisor.catalogue.order_codes import order_code
 from advisor.guides import fits
@@ -17,11 +16,6 @@ from advisor.model.results import BillLine, Check, Working
 from advisor.text.rounding import step_up
 
 
-@lru_cache(maxsize=128)
-def _of_size(catalogue: Catalogue, size: float) -> list[Item]:
-    return [item for item in (*catalogue.shafts, *catalogue.accessories) if abs(item.size - size) < 0.005]
-
-
 def _foreignness(item: Item, knowledge: Knowledge, maker: str) -> tuple[bool, bool]:
     allowed = knowledge.allowed_makers
     return allowed is not None and item.maker not in allowed, item.maker != maker
@@ -30,9 +24,7 @@ def _foreignness(item: Item, knowledge: Knowledge, maker: str) -> tuple[bool, bo
 @lru_cache(maxsize=1024)
 def accessories(knowledge: Knowledge, kind: str, size: float, maker: str) -> list[Accessory]:
     """Those of this kind and size, this maker's first."""
-    fitting = [
-        item for item in _of_size(knowledge.catalogue, size) if isinstance(item, Accessory) and item.kind == kind
-    ]
+    fitting = [item for item in knowledge.catalogue.accessories if item.kind == kind and abs(item.size - size) < 0.005]
     return sorted(fitting, key=lambda item: _foreignness(item, knowledge, maker))
 
 
@@ -49,8 +41,8 @@ class _Wanted(NamedTuple):
 def _shafts_in_order(knowledge: Knowledge, wanted: _Wanted, maker: str) -> list[Shaft]:
     fitting = [
         item
-        for item in _of_size(knowledge.catalogue, wanted.diameter_mm)
-        if isinstance(item, Shaft)
+        for item in knowledge.catalogue.shafts
+        if abs(item.size - wanted.diameter_mm) < 0.005
         and (item.material, bool(item.bore_mm)) == (wanted.material, wanted.hollow)
         and item.tolerance in wanted.tolerances
         and (wanted.supported or not item.predrilled)

@@ -108,8 +108,7 @@ class Rating(Record):
 
     @property
     def name(self) -> str:
-        """Maker and designation, as the `part` key takes them."""
-        return f"{self.part.maker} {self.part.designation}"
+        return self.part.name
 
 
 class Difference(Record):

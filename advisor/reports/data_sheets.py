@@ -80,7 +80,7 @@ def describe(named: Named, catalogue: Catalogue, system: str = "metric") -> str:
         **_replacements(named, catalogue, system),
         "Source": _wrap(str(item.source), "  "),
     }
-    lines = _wrap(f"{item.maker} {item.designation}: {item.title}")
+    lines = _wrap(f"{item.name}: {item.title}")
     if not isinstance(item, Part) or item.traits.orderable or item.codes:
         lines += _wrap(f"Order code: {order_code(item, named.options)}")
     for heading, body in sections.items():

@@ -78,7 +78,7 @@ def _difference(before: Selector, after: Selector) -> str | None:
     if old is None or new is None:
         return "nothing would fit"
     if old.part is not new.part:
-        return f"the choice would be {new.part.maker} {new.part.designation}"
+        return f"the choice would be {new.part.name}"
     if replace(old.guide.options, length_mm=None) != replace(new.guide.options, length_mm=None):
         code = new.guide.order_code
         return "other options would be advised" if code == old.guide.order_code else f"the order code would be {code}"

@@ -44,7 +44,7 @@ def _change(changed: Selector, key: str, value: Any) -> Change | None:
     if not changed.passed or changed.subject is None:
         return None
     vocabulary, part = changed.knowledge.vocabulary, changed.subject.part
-    outcome = "it passes" if changed.checking else f"{part.maker} {part.designation} passes"
+    outcome = "it passes" if changed.checking else f"{part.name} passes"
     outcome += ", with a warning" * any(rule.say == "warning" for rule in changed.subject.drawbacks)
     text = f"With {key} = {show_value(key, value, vocabulary, changed.case.units)}, {outcome}."
     return Change(key, dump_value(key, value, vocabulary), part.designation, part.maker, text)
@@ -96,17 +96,16 @@ def _close_in(working: float, failing: float, works: Callable[[float], bool], st
 
 def _other_restrictions(selector: Selector) -> Iterator[Found]:
     for key in filter(selector.case.given.__contains__, RESTRICTIONS):
-        freed = _selected(selector, selector.case.with_answers(**{key: None}))
-        value = freed and freed.subject and getattr(freed.subject.part, key)
+        value = (best := _best(selector, **{key: None})) and getattr(best.part, key)
         if value and (change := _solved(selector, key, (value,) if key in ("maker", "series") else value)):
             yield selector.knowledge.method.switch_effort[key], change
 
 
-def _selected(selector: Selector, case: Case) -> Selector | None:
-    try:
-        return Selector.for_case(case, selector.knowledge, checking=False)
-    except InputError:
-        return None
+def _best(selector: Selector, **answers: Any) -> Trial | None:
+    """What would be recommended with these answers."""
+    with suppress(InputError):
+        return Selector.for_case(selector.case.with_answers(**answers), selector.knowledge, checking=False).subject
+    return None
 
 
 def _other_parts(selector: Selector, asked: Case) -> Iterator[Found]:
@@ -139,10 +138,7 @@ def _better_part(selector: Selector, part: Part, options: Options) -> str | None
             if _solved(selector, "part", name):
                 return name
     for family in (part.family, None):
-        freed = _selected(
-            selector, selector.case.with_answers(part=None, maker=None, series=None, size=None, family=family)
-        )
-        if freed and (other := freed.subject):
+        if other := _best(selector, part=None, maker=None, series=None, size=None, family=family):
             return f"{other.part.maker} {other.guide.order_code if spelt_out else other.part.designation}"
     return None
 

@@ -72,18 +72,14 @@ def _fate(selector: Selector, wanted: set[Part], winner: Trial | None) -> tuple[
     if best := selector.search.best_passing(allowed):
         if winner is None or best is winner:
             return best, "It is the recommendation."
-        return best, f"{_name(best.part)} passes every check. {why_lost(selector, best, winner)}"
+        return best, f"{best.part.name} passes every check. {why_lost(selector, best, winner)}"
     if not allowed and (barred := next((part for part in ranking.rejected if part in wanted), None)):
         trial = selector.trial(barred)
         return trial, " ".join(trial.words(rule.because) for rule in trial.rejections())
     if miss := selector.search.nearest_miss(allowed):
-        lead = f"The nearest is {_name(miss.part)}" if len(allowed) > 1 else "It fails"
+        lead = f"The nearest is {miss.part.name}" if len(allowed) > 1 else "It fails"
         return miss, f"{lead}. {failures_text(miss)}"
     return None
-
-
-def _name(part: Part) -> str:
-    return f"{part.maker} {part.designation}"
 
 
 def failures_text(trial: Trial) -> str:
@@ -151,7 +147,7 @@ def _outside_scope(parts: list[Part], case: Case, knowledge: Knowledge) -> tuple
         reason = f"It was never tried, because of {cause}."
     if len(parts) > 1:
         return (reason,)
-    trial = _named_trial(_name(parts[0]), case, knowledge)
+    trial = _named_trial(parts[0].name, case, knowledge)
     return reason, failures_text(trial) or "On this axis it would pass every check."
 
 

@@ -44,7 +44,7 @@ def test_printed_units_are_converted(own_catalogue):
     ("old", "new", "line", "words"),
     [
         ("    title: Plain", "    titel: Plain", 6, "titel: unknown key. Did you mean title?"),
-        ("c0_n, outer_mm", "c0_n, outer_m", 10, "did you mean outer_mm?"),
+        ("c0_n, outer_mm", "c0_n, outer_m", 10, "Did you mean outer_mm?"),
         ("c0_n, outer_mm", "c_kn, outer_mm", 10, "c_n stands twice"),
         ("outer_mm, length_mm", "outer_mm, width_mm", 12, "length_mm: AB12 needs this figure"),
         ("c0_n, outer_mm", "bore_upper_um, outer_mm", 12, "bore_lower_um"),
@@ -59,8 +59,8 @@ def test_printed_units_are_converted(own_catalogue):
         ("    rating_basis_km: 50\n", "", 2, "rating_basis_km: a table of kind part needs this key"),
         ("    rating_basis_km: 50\n", "    rating_basis_km: 50\n    traits: {form: ajar}\n", 9, "'adjustable'"),
         ("    rating_basis_km: 50\n", "    rating_basis_km: 50\n    by_size: [rail]\n", 9, "not under `shared`"),
-        ("judgement: page 3", "judgment: page 3", 7, "did you mean judgement?"),
-        ("AB{size}", "AB{sise}", 9, "did you mean size?"),
+        ("judgement: page 3", "judgment: page 3", 7, "Did you mean judgement?"),
+        ("AB{size}", "AB{sise}", 9, "Did you mean size?"),
         ("AB{size}", "AB{size.__class__}", 9, "braces may hold only a column's name"),
         (LAST_ROW, ERRATUM.format(25, "c_n"), 14, "25 is neither a size nor a designation"),
         ("{max_length_mm: 3000}", "{}", 25, "a shaft needs this figure"),
@@ -181,7 +181,7 @@ def test_the_documented_tables_load_and_pass_lint(own_catalogue):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("key: acme", "key: acmi", "did you mean acme?"),
+        ("key: acme", "key: acmi", "Did you mean acme?"),
         ("{count} {preload}", "{blocks} {preload}", "{blocks} is under neither"),
         ("{length}L ", "", "only `assembly` has {length}"),
         ("K2: P1", "K2: p(", "not allowed"),

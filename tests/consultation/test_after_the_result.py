@@ -76,3 +76,12 @@ def test_more_asks_what_is_picked_and_returns_to_the_result(talk, saved):
     assert record.prompts[-5:] == ["next", "pick", "temperature", "next", "next"]
     assert saved().given["temperature"] == 45
     assert "housing" not in record.text.split("> more\n")[1].split("pick>")[0]
+
+
+def test_what_if_shows_the_advice_that_it_adds_or_takes_away(talk):
+    hot = "what if temperature = 75"
+    assert "Fixed and floating side - fix the rail" in reply_to(talk(*RAIL, hot), hot)
+    cool = "what if temperature = 30"
+    assert re.search(
+        r"Fixed and floating side fix the rail[a-z, ]* - ", reply_to(talk("temperature = 75", *RAIL, cool), cool)
+    )

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 import advisor
+from advisor.cases import key_files
 from advisor.cli import main
 from advisor.lint import lint
 
@@ -79,3 +80,13 @@ def test_a_slip_is_named_with_its_file(folder, file, old, new, blamed, words):
     own = folder(file, old, new)
     first = lint(own)[0]
     assert (first.origin.file, words in first.message) == (str(own / blamed), True), first
+
+
+def test_a_slip_in_a_shipped_key_is_named_with_its_line(knowledge, tmp_path, monkeypatch):
+    before, after = key_files.KEYS_FILE.read_text(encoding="utf-8").split("\n  stroke:", 1)
+    path = tmp_path / "keys.yaml"
+    path.write_text(f"{before}\n  stroke:{after.replace('unit: mm', 'unit: furlong', 1)}", encoding="utf-8")
+    monkeypatch.setattr(key_files, "KEYS_FILE", path)
+    with pytest.raises(advisor.InputError, match="not a known unit") as refused:
+        key_files.load_vocabulary(knowledge.catalogue.families)
+    assert (refused.value.field, refused.value.line) == ("stroke", before.count("\n") + 2)

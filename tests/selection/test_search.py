@@ -104,3 +104,11 @@ def test_a_row_of_a_table_needs_no_advice_in_words(knowledge):
         whole.warnings,
         whole.bill_of_materials,
     )
+
+
+def test_the_methods_tables_name_only_what_exists(knowledge):
+    method, vetoes = knowledge.method, {rule.id for rule in knowledge.rulebook.rules if rule.say == "veto"}
+    for key, relaxation in method.relaxations.items():
+        assert relaxation.eases and relaxation.eases <= {*method.checks, *vetoes}, f"{key} must ease a check or a veto"
+    assert method.search.too_small | method.search.too_big <= method.checks.keys()
+    assert {*method.relaxations, *method.plausible, *method.decides} <= knowledge.vocabulary.keys.keys()
