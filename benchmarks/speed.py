@@ -7,6 +7,7 @@ import json
 import os
 import re
 import resource
+import signal
 import statistics
 import subprocess
 import sys
@@ -53,7 +54,7 @@ _GO_BETWEEN = (
     "import resource, subprocess, sys; subprocess.call(sys.argv[1:], stderr=subprocess.DEVNULL); "
     "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
 )
-RUNS = 9
+RUNS = 21
 Row = tuple[str, float, str, float | None]  # what, the figure, its unit, the target
 
 
@@ -113,16 +114,24 @@ def batch(folder: Path, count: int, as_first_released: bool) -> tuple[float, flo
         table.writerows({k: json.dumps(v) if isinstance(v, list) else v for k, v in a.items()} for a in axes)
     results = folder / f"results{count}{as_first_released}.csv"
     command = [*ADVISOR, "batch", str(folder / "axes.csv"), "--quiet", "-o", str(results)]
-    before_s, started = bare_s(), children_s()
+    started, units_s = children_s(), list[float]()
     # A child's peak starts at its parent's, so a small process stands between.
-    peak = int(subprocess.check_output([sys.executable, "-c", _GO_BETWEEN, *command]))
-    seconds = children_s() - started
+    with subprocess.Popen(
+        [sys.executable, "-c", _GO_BETWEEN, *command], stdout=subprocess.PIPE, process_group=0
+    ) as job:
+        while job.poll() is None:  # the machine's speed drifts, so the batch pauses now and then for a bare process
+            os.killpg(job.pid, signal.SIGSTOP)
+            try:
+                units_s.append(run(BARE))
+            finally:
+                os.killpg(job.pid, signal.SIGCONT)
+            time.sleep(3)
+        peak = int(job.communicate()[0])
+    seconds = children_s() - started - sum(units_s)
     with results.open(encoding="utf-8-sig", newline="") as file:
         if sum(row["status"] not in ("bad_input", "fault") for row in csv.DictReader(file)) < 0.9 * count:
             raise RuntimeError("the batch refused too many axes for its time to mean anything")
-    return seconds / count / statistics.mean([before_s, bare_s()]), peak / (
-        2**20 if sys.platform == "darwin" else 2**10
-    )
+    return seconds / count / statistics.mean(units_s), peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def batches(folder: Path, count: int) -> Iterator[Row]:

@@ -87,7 +87,7 @@ class CompiledStage:
         own = {name for name, fact in facts.items() if fact.stage == stage}
         self.barred_earlier = self._screen(rules, facts.keys() - own)
         self.barred_here = self._screen(rules, own - topics.keys())
-        self.outcome, self._decision = lru_cache(2048)(self._chain), lru_cache(2048)(self._settle)
+        self.outcome, self._decision = lru_cache(4096)(self._chain), lru_cache(2048)(self._settle)
 
     def _screen(self, rules: Sequence[Rule], names: Container[str]) -> Callable[[Facts], RuleSet]:
         """A function that gives the rules whose conditions on these facts the engine does not match."""
@@ -98,7 +98,7 @@ class CompiledStage:
         return lambda facts: every - sum([sum(match(facts)) for match in sets])
 
     def _among(self, rules: RuleSet) -> tuple[Rule, ...]:
-        return tuple(compress(self._bits, map("1".__eq__, f"{rules:b}"[::-1])))
+        return tuple(compress(self._bits, f"{rules:b}"[::-1].replace("0", "\0").encode()))  # the lowest bit first
 
     def _chain(self, barred: RuleSet) -> Inference:
         fired, decisions = 0, {}

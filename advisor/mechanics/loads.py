@@ -139,5 +139,5 @@ def share(wrench: Wrench, places_mm: Sequence[Place], roll_at_mm: float = 0.0) -
             radial_n, lateral_n, pitch_nm, yaw_nm = radial_n + pitch_nm * per_nm, lateral_n + yaw_nm * per_nm, 0.0, 0.0
         # Rounding error must not read as a pull-off or a moment.
         each = radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm
-        loads.append(BearingLoad._make([value if abs(value) > _DUST else 0.0 for value in each]))
+        loads.append(BearingLoad(*[0.0 if -_DUST <= value <= _DUST else value for value in each]))
     return tuple(loads)

@@ -86,7 +86,11 @@ def live_rules(selector: Selector, trial: Trial | None) -> dict[str, list[Rule]]
 
 
 def _live_keys(selector: Selector, trial: Trial | None, among: Container[str]) -> set[str]:
-    return {key for key, rule in _hanging(selector, trial) if key in among and _could_matter(rule, selector, trial)}
+    live: set[str] = set()
+    for key, rule in _hanging(selector, trial):
+        if key in among and key not in live and _could_matter(rule, selector, trial):
+            live.add(key)
+    return live
 
 
 def _hanging(selector: Selector, trial: Trial | None) -> list[tuple[str, Rule]]:

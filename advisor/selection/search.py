@@ -78,7 +78,7 @@ class Search:
         best, best_place = None, _LAST
 
         def could_win(part: Part, penalty: float = 0.0) -> bool:
-            return (self._points[part] + max(penalty, least_penalty), part.size, False, order[part]) < best_place
+            return (self._points[part] + (penalty or least_penalty), part.size, False, order[part]) < best_place
 
         def worth_rating(trial: Trial) -> bool:
             """Until one has passed, each failure is wanted, to say what blocks."""
