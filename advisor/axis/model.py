@@ -69,7 +69,7 @@ class Axis:
     @lazy
     def hanging(self) -> list[tuple[str, Rule]]:
         """The keys on which a rule about the axis hangs."""
-        return compiled_stage(self.knowledge.rulebook, "axis").hanging(self.facts)
+        return compiled_stage(self.knowledge.rulebook, "axis").hanging(self.facts | self.outcome.values)
 
     @property
     def warming_k(self) -> float:

@@ -69,7 +69,7 @@ class Inference:
 
     fired: tuple[Rule, ...]
     decisions: Mapping[str, Decision]
-    values: Facts
+    values: dict[str, Any]
 
 
 class CompiledStage:

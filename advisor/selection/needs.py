@@ -144,7 +144,16 @@ def unused_answers(selector: Selector, trial: Trial) -> Iterator[Note]:
             case.given.get(key)
             and key not in used
             and not (key in RESTRICTIONS and meets(trial.part, key, case, knowledge))
+            and not _bars_a_rival(key, selector, trial.part)
         ):
             shown, why = show_value(key, case.given[key], knowledge.vocabulary, case.units), knowledge.method.unused
             reason = why.get(key, why["otherwise"])
             yield Note(f"unused.{key}", f"{key} = {shown} was not used for this part. {reason}")
+
+
+def _bars_a_rival(key: str, selector: Selector, part: Part) -> bool:
+    """Whether the answer rules out a part of this family that would have been tried before this one."""
+    points = selector.ranking.points
+    rules = (rule for name, rule in selector.axis.hanging if name == key and rule.reject and rule in selector.filters)
+    rivals = (rival for rule in rules for rival in rule.matched & selector.parts if rival.family == part.family)
+    return any((points[rival], rival.size) < (points[part], part.size) for rival in rivals)

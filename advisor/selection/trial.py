@@ -29,6 +29,14 @@ def _judging(rulebook: Rulebook) -> Rulebook:
     return narrowed(rulebook, "part", lambda rule: rule.say == "veto" or not topics.isdisjoint(rule.conclusions))
 
 
+@lru_cache(maxsize=4)
+def _foreseeing(rulebook: Rulebook) -> Rulebook:
+    """Those of them that read none of their conclusions."""
+    rules = _judging(rulebook).rules
+    topics = {topic for rule in rules for topic in rule.conclusions}
+    return Rulebook(rulebook.facts, tuple(r for r in rules if topics.isdisjoint(each.fact for each in r.conditions)))
+
+
 class Trial:
     def __init__(self, placing: Placing, filters: tuple[Rule, ...]):
         self.part, self.axis, self._placing = placing.part, placing.axis, placing
@@ -110,8 +118,8 @@ class Trial:
 
     @lazy
     def foreseen(self) -> tuple[Rule, ...]:
-        """The vetoes and drawbacks that fire before anything is rated."""
-        return infer(_judging(self.axis.knowledge.rulebook), "part", self._unrated).fired
+        """The vetoes and drawbacks that fire before anything is rated, and that no rating can overrule."""
+        return infer(_foreseeing(self.axis.knowledge.rulebook), "part", self._unrated).fired
 
     @lazy
     def _unrated(self) -> dict[str, Any]:
@@ -147,9 +155,7 @@ class Trial:
         """The keys on which a rule about this part hangs."""
         rulebook = self.axis.knowledge.rulebook
         setup, part = compiled_stage(rulebook, "setup"), compiled_stage(rulebook, "part")
-        return setup.hanging(self._table_facts | self._findings | {**self.guide.setup.values}) + part.hanging(
-            self.facts
-        )
+        return setup.hanging(self._table_facts | self._findings | self.guide.setup.values) + part.hanging(self.facts)
 
     def words(self, template: str) -> str:
         """A rule's text with this trial's facts put in."""

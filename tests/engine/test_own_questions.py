@@ -8,8 +8,11 @@ import pytest
 
 import advisor
 from advisor.cases import key_files
+from advisor.cases.parsing import parse_case
 from advisor.cli import main
+from advisor.knowledge_base.knowledge import load_knowledge
 from advisor.lint import lint
+from advisor.selection.needs import provisional
 
 CASE = {"load": "10 kg", "stroke": "300 mm"}
 FILES = {
@@ -90,3 +93,19 @@ def test_a_slip_in_a_shipped_key_is_named_with_its_line(knowledge, tmp_path, mon
     with pytest.raises(advisor.InputError, match="not a known unit") as refused:
         key_files.load_vocabulary(knowledge.catalogue.families)
     assert (refused.value.field, refused.value.line) == ("stroke", before.count("\n") + 2)
+
+
+SMALL_ONES_BARRED = "rules/own.yaml", "1000], then: {required_static_safety: 9}", "1000, fw >= 2], reject: [size < 30]"
+
+
+def test_a_question_hangs_on_the_factor_that_the_rules_read_even_if_the_user_sets_another(folder):
+    knowledge = load_knowledge(folder(*SMALL_ONES_BARRED))
+    case = parse_case({**CASE, "shock": "heavy", "fw": 1.2}, knowledge.vocabulary)
+    assert "drop" in provisional(case, knowledge).needs
+
+
+@pytest.mark.parametrize(("shock", "used"), [("heavy", True), ("none", False)])
+def test_an_answer_that_rules_out_smaller_sizes_counts_as_used(folder, shock, used):
+    result = advisor.recommend({**CASE, "shock": shock, "drop": "2 m"}, knowledge=folder(*SMALL_ONES_BARRED)).to_dict()
+    assert (result["recommendation"]["size"] >= 30) == used
+    assert ("unused.drop" not in {each["id"] for each in result["warnings"]}) == used

@@ -3,6 +3,7 @@
 import pytest
 
 from advisor.cases.parsing import parse_case
+from advisor.knowledge_base.knowledge import load_knowledge
 from advisor.reports.screen import result_screen
 from advisor.selection.advise import advise
 from advisor.selection.search import Search
@@ -112,3 +113,25 @@ def test_the_methods_tables_name_only_what_exists(knowledge):
         assert relaxation.eases and relaxation.eases <= {*method.checks, *vetoes}, f"{key} must ease a check or a veto"
     assert method.search.too_small | method.search.too_big <= method.checks.keys()
     assert {*method.relaxations, *method.plausible, *method.decides} <= knowledge.vocabulary.keys.keys()
+
+
+@pytest.mark.parametrize(
+    ("effect", "safety", "answers"),
+    [("say: veto", 5, {"load": 150, "speed": 1.5}), ("then: {penalty_points: 30}", 40, {"load": 10})],
+)
+def test_a_conclusion_that_the_rating_overrules_costs_no_part_its_place(tmp_path, effect, safety, answers):
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "facts.yaml").write_text("facts:\n  thin: {type: flag, stage: part, label: thin, concluded: true}\n")
+    rules = (
+        "id: own.thin, then: {thin: true}",
+        f"id: own.ample, when: [static_safety >= {safety}], then: {{thin: false}}, precedence: 1",
+        f"id: own.cost, when: [thin], {effect}",
+    )
+    lines = "".join(f"  - {{{rule}, because: Ours., source: judgement}}\n" for rule in rules)
+    (tmp_path / "rules" / "own.yaml").write_text(f"rules:\n{lines}")
+    knowledge = load_knowledge(tmp_path)
+    found = Selector(parse_case({"stroke": 300, **answers}, knowledge.vocabulary), knowledge)
+    points = found.ranking.points
+    passing = [trial for trial in map(found.trial, found.ranking.allowed) if trial.first_failure() is None]
+    least = min(points[trial.part] + trial.penalty_points for trial in passing)
+    assert points[found.subject.part] + found.subject.penalty_points == least
