@@ -45,8 +45,7 @@ rules:
     demote: [family == miniature_rail, not home_range]
     points: 0.5
     because: >-
-      Its range goes down to sizes with M2 screws, which suit only tight spaces, so a miniature of the home range comes
-      first where one fits.
+      The smallest miniatures of other makers suit only tight spaces, so one of the home range comes first where it fits.
     source: judgement
 
   - id: makers.short-miniatures

@@ -99,7 +99,7 @@ def _show(key: Key, value: Any, system: str) -> str:
         records = [value] if key.kind == "own_part" else value
         return "; ".join(_show_record(key, record, system) for record in records) or "none"
     if isinstance(value, Life):
-        return "1 year" if value == Life(1, "years") else _show(key.fields[value.unit], value.amount, system)
+        return _show(key.fields[value.unit], value.amount, system)
     if isinstance(value, DailyRate):
         return f"{show(value, '')} ({show(value.per_day, '', digits=6)} a day)"
     # A figure that is round in the reader's units is theirs, and is kept; a converted one gets four digits.

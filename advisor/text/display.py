@@ -32,7 +32,7 @@ _SUFFIX_UNITS = {
     "_cm3_per_h": "cm³/h",
     "_mpa_m_s": "MPa·m/s", "_mpa": "MPa",
     "_percent": "%", "_m_s2": "m/s²", "_mrad": "mrad", "_m_s": "m/s", "_hrc": "HRC", "_cm3": "cm³", "_mm": "mm",
-    "_um": "µm", "_km": "km", "_nm": "N·m", "_kg": "kg", "_h": "h", "_n": "N", "_c": "°C",
+    "_um": "µm", "_km": "km", "_nm": "N·m", "_kg": "kg", "_h": "h", "_n": "N", "_c": "°C", "_years": "years",
 }  # fmt: skip
 _SUFFIX = re.compile(f"(?:{'|'.join(_SUFFIX_UNITS)})$")  # it finds the longest: _mpa_m_s is not _m_s
 # The finest decimal place worth showing, unless the value would vanish: a drawing stops at 0.00001 in.
@@ -86,7 +86,8 @@ def show(value: float, unit: str, system: str = "metric", *, digits: int = 3, ro
         finest = -4
     if unit == "µm" and digits > 3:  # a term of a working, which must add up
         finest = None
-    return f"{_rounded(number, digits, rounding, finest)} {shown_unit}".rstrip()
+    text = f"{_rounded(number, digits, rounding, finest)} {shown_unit}".rstrip()
+    return "1 year" if text == "1 years" else text
 
 
 def _rounded(number: float, digits: int, rounding: Rounding, finest_place: int | None) -> str:

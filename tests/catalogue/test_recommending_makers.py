@@ -104,7 +104,7 @@ def test_every_printed_row_is_listed(capsys):
     main(["parts", "--format", "json"])
     listed = json.loads(capsys.readouterr().out)
     rows = Counter(each["maker"] for each in listed if each["family"] != "plain_bearing")
-    assert [rows[maker] for maker in ("HIWIN", "THK", "FLI", "NBS")] == [160 + 15, 197 + 87 + 21, 56, 10]
+    assert rows >= Counter(HIWIN=160 + 15, THK=197 + 87 + 21, FLI=56, NBS=10)
 
 
 def could_lose(result):

@@ -75,9 +75,8 @@ def test_a_veto_on_a_calculated_fact_changes_the_size(folder):
 
 def test_an_option_that_a_rule_asks_for_rules_out_the_sizes_made_without_it(folder):
     own = folder(rule_text(when="[family in profile_rail|miniature_rail]", then="{preload: K3}", precedence=99))
-    part = advisor.recommend({**CASE, "load": "2 kg", "precision": "precise"}, knowledge=own).to_dict()[
-        "recommendation"
-    ]
+    case = {**CASE, "load": "2 kg", "precision": "precise", "maker": ["Diamond Case", "HIWIN", "THK"]}
+    part = advisor.recommend(case, knowledge=own).to_dict()["recommendation"]
     assert (part["family"], part["size"], " K3 " in part["order_code"]) == ("profile_rail", 20, True)
 
 

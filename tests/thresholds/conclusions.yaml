@@ -1,5 +1,8 @@
 # Each limit, factor and default that a rule concludes, on an axis where that rule decides it.
 # The base is 10 kg over 300 mm. tests/selection/test_each_check.py tries the limits from both sides.
+#   axis       the answers
+#   assumes    `key: value` for each default that the rules conclude there
+#   concludes  `fact: value` for any other number
 
 # Defaults
 - axis: {}
