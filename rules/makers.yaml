@@ -368,7 +368,7 @@ rules:
     say: limit
     label: Lent from other makers
     because: >-
-      The ratings, dimensions, order code and tolerances are {maker}'s own. Which preload, grade, seals and special
+      The ratings, dimensions, order code and any tolerances are {maker}'s own. Which preload, grade, seals and special
       grease suit a duty, and the order of assembly, follow SBC's guidance. The safety and derating factors are the same
       for every maker, from the sources shown with them.
     source: ["diamond-case: tables 10, 12, 15 and 17", judgement]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from advisor.axis.model import Limit
+from advisor.catalogue.items import Choice
 from advisor.catalogue.names import AmbiguousName, read_name
 from advisor.errors import InputError
 from advisor.guides.free_shaft import Span
@@ -18,6 +19,7 @@ OPTION_WORDS = {
     "rows": "number of rails", "fitting": "grease fitting", "corrosion_proof": "rust protection",
     "bottom_mounted": "bolts from below",
 }  # fmt: skip
+_IF_NOT_IN_THE_KEY: dict[str, dict[Choice, str]] = {"seal": {"standard": ""}, "bottom_mounted": {False: ""}}
 
 
 def hopeless(guide: Guide) -> Check | None:
@@ -187,7 +189,8 @@ def _on_offer(guide: Guide) -> Iterator[Check]:
     part, knowledge = guide.part, guide.axis.knowledge
     for option, words in OPTION_WORDS.items() if part.traits.orderable else ():
         wanted = getattr(guide.options, option)
-        if wanted and (offered := part.offers(option)) and wanted not in offered:
+        offered = part.offers(option) or (part.key and _IF_NOT_IN_THE_KEY.get(option))
+        if wanted and offered and wanted not in offered:
             if type(wanted) is int:
                 note = f"Its ordering key allows at most {max(map(int, offered))} as its {words}."
             else:

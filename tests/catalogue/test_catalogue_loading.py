@@ -8,6 +8,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+import advisor
 from advisor.catalogue.cross_checks import lint_catalogue
 from advisor.catalogue.items import Named, Options
 from advisor.catalogue.names import read_name
@@ -194,3 +195,12 @@ def test_a_faulty_ordering_key_is_refused(own_catalogue, old, new, words):
     with pytest.raises(InputError, match=re.escape(words)) as raised:
         own_catalogue((old, new), text=re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
     assert raised.value.line
+
+
+@pytest.mark.parametrize(("fixing", "failed"), [("top", []), ("bottom", ["order_code"])])
+def test_a_version_that_the_ordering_key_cannot_name_is_not_passed(tmp_path, fixing, failed):
+    page = (SHIPPED / "docs" / "writing-catalogues.md").read_text(encoding="utf-8")
+    (tmp_path / "catalogue").mkdir()
+    (tmp_path / "catalogue" / "acme.yaml").write_text(re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)[1], "utf-8")
+    result = advisor.check({"part": "AR20S", "load": 20, "stroke": 300, "rail_fixing": fixing}, knowledge=tmp_path)
+    assert [each["id"] for each in result.to_dict()["recommendation"]["checks"] if not each["passed"]] == failed

@@ -86,7 +86,8 @@ def test_every_code_that_we_write_reads_back_with_its_options(catalogue):
             if block.traits.stainless:
                 options = replace(options, corrosion_proof=True)
             named = read_name(order_code(block, options), catalogue)
-            assert (named.item, named.options) == (block, replace(options, fitting="front"))
+            fitting = "front" if block.offers("fitting") else None
+            assert (named.item, named.options) == (block, replace(options, fitting=fitting))
             loose = read_name(code := order_code(block, replace(options, length_mm=None)), catalogue)
             assert (loose.item, order_code(block, loose.options)) == (block, code)
 

@@ -95,4 +95,5 @@ def test_every_rule_decides_something_that_a_scenario_asserts(knowledge):
     asserted = set().union(*(rules_asserted_by(name, knowledge) for name in SCENARIOS))
     sizing = [rule for rule in knowledge.rulebook.rules if rule.stage != "diagnosis"]  # tests/diagnosis has the others
     idle = [rule.id for rule in sizing if rule.id not in asserted]
-    assert not idle, "no scenario asserts what these rules decide: add one in tests/scenarios/"
+    fix = "`says` or `concludes`; `bars` for reject; `prefers` for demote and prefer"
+    assert not idle, f"no scenario in tests/scenarios/ asserts what these rules decide. Use {fix}"
