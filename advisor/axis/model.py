@@ -13,8 +13,8 @@ from advisor.engine.rules import Rule
 from advisor.errors import InputError
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case, Life
-from advisor.model.lazy import lazy
 from advisor.model.provenance import Source, cite
+from advisor.model.record import lazy
 from advisor.model.results import Check, Working
 from advisor.text.display import show
 

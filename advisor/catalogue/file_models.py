@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import ConfigDict, Field, StrictBool, StrictInt
 
 from advisor.catalogue.index import FalseFriend, ShopName, Unrated
-from advisor.catalogue.items import Traits
+from advisor.catalogue.items import Extra, Traits
 from advisor.files.paths import KNOWLEDGE
 from advisor.files.validation import FileEntry, read_validated
 
@@ -67,16 +67,11 @@ class TableModel(GridModel):
     accessory: AccessoryKind | None = None
 
 
-class ExtraModel(CatalogueEntry):
-    means: Text
-    counts_as: StrictBool | Text | None = None
-
-
 class KeyModel(CatalogueEntry):
     assembly: Text
     loose: Text
     options: Symbols
-    extras: dict[Text, dict[Symbol, ExtraModel]] = {}
+    extras: dict[Text, dict[Symbol, Extra]] = {}
 
 
 class RailDefaults(CatalogueEntry):

@@ -7,7 +7,7 @@ from dataclasses import field, replace
 from typing import Any
 
 from advisor.catalogue.file_models import ErratumModel, GridModel, KeyModel, TableModel, known_columns
-from advisor.catalogue.items import MM_PER_INCH, Accessory, Erratum, Extra, Item, OrderKey, Part, Shaft
+from advisor.catalogue.items import MM_PER_INCH, Accessory, Erratum, Item, OrderKey, Part, Shaft
 from advisor.catalogue.order_codes import check_key
 from advisor.errors import InputError
 from advisor.files.yaml_files import line_of, located
@@ -59,11 +59,8 @@ def read_rows(grid: GridModel, raw: Any, file: str) -> list[Row]:
 
 
 def read_key(model: KeyModel, raw: Any, file: str) -> OrderKey:
-    extras = {
-        name: {symbol: Extra(each.means, each.counts_as) for symbol, each in symbols.items()}
-        for name, symbols in model.extras.items()
-    }
-    key = OrderKey({str(name): each for name, each in model.options.items()}, model.assembly, model.loose, extras)
+    symbols = {str(name): each for name, each in model.options.items()}
+    key = OrderKey(symbols, model.assembly, model.loose, model.extras)
     with located(line_of(raw), file):
         check_key(key)
     return key

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from difflib import get_close_matches
 
-from advisor.consultation import diagnosing, editing, explanations, exports, lessons, result_commands
+from advisor.consultation import diagnosing, editing, explanations, lessons, result_commands, saved
 from advisor.consultation.blocks import FullResult, Quit
 from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.opening import replace_part
@@ -98,8 +98,8 @@ COMMANDS = (
     Command("diagnose", "[FAULT]", "find out why a guide binds or wears", diagnosing.begin, ("troubleshoot",)),
     Command("sizing", "", "leave a diagnosis, and size the axis", diagnosing.leave),
     Command("done", "", "assume the rest and show the result", editing.done, in_diagnosis=diagnosing.done),
-    Command("save", "FILE", "keep the answers, to resume or rerun", exports.save, (), "axis.yaml"),
-    Command("export", "FILE", "write the report: .pdf .html .md .txt .json .csv", exports.export, (), "report.pdf",
+    Command("save", "FILE", "keep the answers, to resume or rerun", saved.save, (), "axis.yaml"),
+    Command("export", "FILE", "write the report: .pdf .html .md .txt .json .csv", saved.export, (), "report.pdf",
             in_diagnosis=diagnosing.export),
     Command("restart", "", "start a new axis; back returns to this one", editing.restart),
     Command("help", "", "this list", _help, keeps_aside=True),

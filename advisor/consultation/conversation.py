@@ -21,7 +21,6 @@ from advisor.consultation.clarifications import (
 from advisor.consultation.commands import Command, find_command, nearest_command
 from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.editing import MenuPrompt
-from advisor.consultation.exports import OverwritePrompt
 from advisor.consultation.forms import FieldPrompt
 from advisor.consultation.lessons import begin, lesson_prompt
 from advisor.consultation.opening import (
@@ -36,6 +35,7 @@ from advisor.consultation.own_words import phrase_for, spoken, stock_reply, unhe
 from advisor.consultation.question_prompts import prompt_for
 from advisor.consultation.question_topics import is_question, load_topics, named_in, opening, pattern
 from advisor.consultation.result_commands import ResultPrompt
+from advisor.consultation.saved import OverwritePrompt
 from advisor.consultation.script import load_script, load_words
 from advisor.consultation.sentence.reading import Unclear, understand
 from advisor.consultation.state import (
@@ -163,32 +163,30 @@ def ask(state: State) -> Reply:
     return Reply(turn.state, [*turn.blocks, replace(question, is_new=is_new)])
 
 
+def _after(state: State, action: Callable[[Turn], None]) -> Reply:
+    action(turn := Turn(state))
+    return Reply(turn.state, turn.blocks)
+
+
 def resume(state: State, saved: Saved) -> Reply:
     """Carry on from a saved consultation or a case file. `ask` comes next."""
-    turn = Turn(state)
-    take_up(turn, saved)
-    return Reply(turn.state, turn.blocks)
+    return _after(state, lambda turn: take_up(turn, saved))
 
 
 def preset(state: State, key: str, raw: str) -> Reply:
     """An answer from the command line. Raises InputError if it is refused."""
-    turn = Turn(state)
-    turn.answer(key, raw)
-    return Reply(turn.state, turn.blocks)
+    return _after(state, lambda turn: turn.answer(key, raw))
 
 
 def start_lessons(state: State, name: str) -> Reply:
     """One lesson or the menu of them, with no consultation behind. Raises InputError if there is no such lesson."""
-    turn = Turn(state)
-    begin(turn, name, alone=True)
-    return Reply(turn.state, turn.blocks)
+    return _after(state, lambda turn: begin(turn, name, alone=True))
 
 
 def start_diagnosis(state: State) -> Reply:
     """The interview about a fault. `ask` gives its first question."""
-    turn = Turn(state)
-    diagnosing.begin(turn)
-    return Reply(replace(turn.state, history=()), turn.blocks)
+    state, blocks = _after(state, diagnosing.begin)
+    return Reply(replace(state, history=()), blocks)
 
 
 def completions(state: State, start: str) -> Iterable[str]:

@@ -9,12 +9,12 @@ from advisor.consultation import blocks, explanations
 from advisor.consultation.blocks import Text
 from advisor.consultation.clarifications import AmbiguityPrompt, ClashPrompt
 from advisor.consultation.dialogue_turn import Prompt, Turn, options
-from advisor.consultation.exports import report_file
 from advisor.consultation.opening import take_understanding
 from advisor.consultation.own_words import observed, seeks_a_cure
 from advisor.consultation.question_prompts import PartPrompt, QuestionPrompt, prompt_for
 from advisor.consultation.question_topics import is_question, named_in
 from advisor.consultation.result_commands import ClosingPrompt
+from advisor.consultation.saved import report_file
 from advisor.consultation.script import Wording
 from advisor.consultation.sentence.reading import understand
 from advisor.consultation.state import Complaint, Diagnosing, Progress, Revisit

@@ -1,22 +1,28 @@
-"""A consultation as the text of a case file that also notes where it was heading."""
+"""A consultation as files: the case that notes where it was heading, and the reports. A front end writes them."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import asdict, replace
+from functools import partial
+from pathlib import Path
 
 import yaml
 
 from advisor.cases.keys import Vocabulary
 from advisor.cases.parsing import parse_case_text
 from advisor.cases.writing import dump_case
-from advisor.consultation.dialogue_turn import Turn
+from advisor.consultation import blocks
+from advisor.consultation.blocks import Text, WriteFile
+from advisor.consultation.dialogue_turn import Prompt, Turn
 from advisor.consultation.forms import form_of, open_fields, read_field
 from advisor.consultation.script import Script
-from advisor.consultation.state import PREFERENCES, Diagnosing, Doubt, Draft, Progress, Saved, State, Task
+from advisor.consultation.state import PREFERENCES, Diagnosing, Doubt, Draft, Overwrite, Progress, Saved, State, Task
 from advisor.errors import InputError
 from advisor.model.case import Case
 from advisor.model.results import Result
+from advisor.reports.export import render
+from advisor.reports.formats import ENDINGS, format_for
 from advisor.reports.wording import order_name
 from advisor.selection.advise import advise
 from advisor.text.display import show, to_ascii
@@ -25,6 +31,7 @@ SO_FAR = "leading so far: "
 DIAGNOSING, DIAGNOSED = "diagnosis under way", "diagnosis finished"
 # A half-entered mass, force or part is no answer yet, so it rides in a comment that other readers skip.
 _DRAFT_MARK = "# half entered: "
+_NOT_CASE_FILES = {*ENDINGS.values(), ".tsv"} - {".json", ".txt"}
 
 
 def outcome_of(turn: Turn) -> str:
@@ -101,3 +108,50 @@ def _drafts(text: str, script: Script) -> list[Draft]:
     except (LookupError, ValueError, TypeError, AttributeError, RecursionError):
         return []
     return [draft] if open_fields(draft, form) else []
+
+
+def save(turn: Turn, name: str) -> None:
+    path = _unquoted(name)
+    ending = Path(path).suffix.lower()
+    if ending in _NOT_CASE_FILES:
+        raise InputError(f"`save` keeps the answers, in a .yaml or .json file. For a report, type: export {name}")
+    text = partial(case_text, turn.state, as_json=ending == ".json")
+    turn.add(WriteFile(path, "case", lambda: text().encode(errors="replace")))
+
+
+def export(turn: Turn, name: str) -> None:
+    early = "" if turn.progress.assume_rest else "What you have not answered yet is assumed in it."
+    turn.add(report_file(name, partial(render, turn.result(), knowledge=turn.knowledge), early))
+
+
+def report_file(name: str, in_format: Callable[[str], bytes], remark: str = "") -> WriteFile:
+    return WriteFile(_unquoted(name), "report", partial(in_format, format_for(Path(_unquoted(name)))), remark)
+
+
+def _unquoted(name: str) -> str:
+    return name[1:-1] if len(name) > 2 and name[0] == name[-1] and name[0] in "'\"" else name
+
+
+class OverwritePrompt(Prompt):
+    name = "replace"
+
+    def __init__(self, turn: Turn, overwrite: Overwrite):
+        super().__init__(turn)
+        self.file = overwrite.file
+        self.reword(ask=f"{self.file.name} already exists. Replace it? Answer yes or no.")
+
+    def question(self) -> blocks.Question:
+        return self.asking(Text(self.wording.ask))
+
+    def dismiss(self) -> None:
+        super().dismiss()
+        self.turn.note(f"{self.file.name} is left as it was.")
+
+    def answer(self, text: str) -> None:
+        if text == "yes":
+            super().dismiss()
+            self.turn.add(replace(self.file, may_replace=True))
+            return
+        self.dismiss()
+        if text not in ("", "no"):
+            self.turn.passed_on = text

@@ -12,7 +12,7 @@ from advisor.knowledge_base.casebook import FAILS, SYMPTOM
 from advisor.knowledge_base.filters import part_facts
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import Check, Rating
 from advisor.selection import scope
 from advisor.selection.needs import assumptions

@@ -8,9 +8,8 @@ from advisor.diagnosis.examination import Examination
 from advisor.engine.inference import infer
 from advisor.engine.rules import Rule
 from advisor.knowledge_base.casebook import CAUSE, SKIP, SYMPTOM, Cause, Grade, Observation
-from advisor.model.lazy import lazy
 from advisor.model.provenance import Source
-from advisor.model.record import Record
+from advisor.model.record import Record, lazy
 
 GRADES: tuple[Grade, ...] = get_args(Grade)
 OFFER, SERVICE_TIME = "calculate", "failed_after"

@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import field
-from functools import cached_property
 from typing import Any, Literal
 
 from advisor.model.provenance import Origin, Source
-from advisor.model.record import Record
+from advisor.model.record import Record, lazy
 
 STAGES = ("assume", "axis", "setup", "part", "diagnosis")
 Stage = Literal["assume", "axis", "setup", "part", "diagnosis"]
@@ -86,6 +85,6 @@ class Rulebook(Record, eq=False):
     lost: tuple[Rule, ...] = ()  # the shipped rules that had those ids
     gone: tuple[str, ...] = ()  # retired rules that a user's file still switches off
 
-    @cached_property
+    @lazy
     def answer_facts(self) -> tuple[Fact, ...]:
         return tuple(fact for fact in self.facts.values() if fact.is_answer)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from advisor.axis.cycle import Layout, Lever
 from advisor.catalogue.items import Options
 from advisor.guides.guide import NO_PLAY_UM, Advised, Concluded, Guide
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import BillLine, Check
 
 

@@ -9,7 +9,7 @@ from advisor.guides import fits
 from advisor.guides.endurance import Endurance
 from advisor.guides.guide import Advised, Concluded
 from advisor.guides.shafting import OnShaft
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import BillLine, Check, Working, Zone
 from advisor.text.rounding import step_up
 

@@ -9,7 +9,7 @@ from advisor.catalogue.order_codes import order_code
 from advisor.guides.drilled_rail import DrilledRailGuide
 from advisor.guides.guide import Advised
 from advisor.guides.preloaded_rail import PreloadedRail
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import BillLine
 
 

@@ -12,7 +12,7 @@ from advisor.guides.drilled_rail import DrilledRailGuide
 from advisor.guides.guide import NO_PLAY_UM, Advised, Concluded, Guide, Placing
 from advisor.guides.shafting import OnShaft
 from advisor.mechanics.stiffness import track_capacity_n
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import BillLine, Check
 from advisor.text.rounding import step_up
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from advisor.axis.cycle import Cycle, Equivalents, LoadWeights
 from advisor.mechanics.life import life_km, mean_load_n, preloaded_load_n
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 
 
 @dataclass

@@ -8,8 +8,7 @@ from typing import NamedTuple, Protocol, TypeVar
 from advisor.axis.cycle import Cycle, Step
 from advisor.mechanics import beam
 from advisor.mechanics.stiffness import Flexure, Mounting, SprungRail, flexure
-from advisor.model.lazy import lazy
-from advisor.model.record import Record
+from advisor.model.record import Record, lazy
 
 Points = tuple[tuple[float, float], ...]
 

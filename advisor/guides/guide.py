@@ -20,7 +20,7 @@ from advisor.mechanics.beam import CrossSection
 from advisor.mechanics.motion import Phase
 from advisor.mechanics.stiffness import hertz_stiffness_n_um
 from advisor.model.case import GRAVITY_M_S2, Mass
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import BillLine, Check, Working, Zone
 from advisor.text.rounding import round_up, step_up
 

@@ -13,7 +13,7 @@ from advisor.guides.guide import NO_PLAY_UM, Advised, Placing
 from advisor.mechanics.beam import CrossSection
 from advisor.mechanics.factors import NamedFactors
 from advisor.mechanics.life import life_km
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import BillLine, Check, Working
 
 

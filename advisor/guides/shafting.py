@@ -11,7 +11,7 @@ from advisor.guides import fits
 from advisor.guides.guide import Advised, Concluded, Guide
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.mechanics.beam import YOUNGS_MODULUS_N_MM2, CrossSection
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import BillLine, Check, Working
 from advisor.text.rounding import step_up
 

@@ -1,8 +1,11 @@
-"""How the package declares its plain data."""
+"""How the package declares its plain data, and what is worked out on first use."""
 
+from collections.abc import Callable
 from dataclasses import Field, dataclass, field, fields
 from operator import attrgetter
-from typing import Any, dataclass_transform
+from typing import TYPE_CHECKING, Any, dataclass_transform
+
+__all__ = ["Record", "lazy"]
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(Field, field))
@@ -24,3 +27,18 @@ class Record:
 
     def __repr__(self: Any) -> str:
         return f"{type(self).__name__}{tuple(getattr(self, each.name) for each in fields(self) if each.repr)}"
+
+
+if TYPE_CHECKING:
+    from functools import cached_property as lazy
+else:  # the same without its lock, which on Python 3.11 costs a tenth of a selection
+
+    class lazy:
+        def __init__(self, work_out: Callable[[Any], Any]):
+            self.work_out, self.name, self.__doc__ = work_out, work_out.__name__, work_out.__doc__
+
+        def __get__(self, instance: Any, owner: type | None = None) -> Any:
+            if instance is None:
+                return self
+            setattr(instance, self.name, value := self.work_out(instance))
+            return value

@@ -141,8 +141,7 @@ def _no_solution(selector: Selector, miss: Trial, thorough: bool, evidence: bool
 
 def _case_warnings(selector: Selector) -> Iterator[Note]:
     case = selector.case
-    for key, doubt in sorted(case.doubts.items()):
-        yield Note(f"doubt.{key}", doubt)
+    yield from (Note(f"doubt.{key}", doubt) for key, doubt in sorted(case.doubts.items()))
     if case.unread:
         stretches = listed([f'"{words}"' for words in case.unread], "and")
         yield Note("unread", f"These words were not understood, so they play no part in this result: {stretches}.")

@@ -4,7 +4,7 @@ from advisor.axis.model import Axis
 from advisor.catalogue.items import Named, Part
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.case import Case
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.selection import scope
 from advisor.selection.contradictions import refuse_contradictions
 from advisor.selection.ranking import Ranking, filters_among, rank

@@ -11,7 +11,7 @@ from advisor.engine.inference import CompiledStage, Inference, RuleSet, compiled
 from advisor.engine.rules import Facts, Rule, Rulebook
 from advisor.guides.guide import Guide, Placing
 from advisor.knowledge_base.filters import applies_to, table_facts
-from advisor.model.lazy import lazy
+from advisor.model.record import lazy
 from advisor.model.results import Check
 from advisor.selection.checks import bulk, checks, hopeless, plainly_fails, with_a_floating_side
 from advisor.selection.part_facts import rated_facts, unrated_facts

@@ -10,7 +10,6 @@ import re
 import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from pathlib import Path
 
 from advisor.cases.parsing import MAX_CASE_BYTES
@@ -22,7 +21,7 @@ from advisor.consultation.state import State
 from advisor.errors import InputError
 from advisor.files.atomic import write_atomically
 from advisor.files.text_files import read_text
-from advisor.model.record import Record
+from advisor.model.record import Record, lazy
 
 NAME = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}-[0-9]{6}-[0-9a-f]{6}")  # as new_name gives it
 _MOST_IN_MEMORY = 50  # any other is replayed from its journal
@@ -57,7 +56,7 @@ class Transcript(Record):
     def latest(self) -> Exchange:
         return self.exchanges[-1]
 
-    @cached_property
+    @lazy
     def journal(self) -> str:
         return json.dumps({"opened_from": self.opened_from, "lines": [each.entry for each in self.exchanges[1:]]})
 
