@@ -122,7 +122,7 @@ def _readings(text: str, catalogue: Catalogue, maker: str | None) -> Iterator[tu
     """The name without a maker at its start or end, and then as it stands."""
     words, spellings = spaced(text), catalogue.maker_spellings
     for spelling in sorted(spellings, key=len, reverse=True):
-        pattern = " ?".join(map(re.escape, spaced(spelling).split()))
+        pattern = (name := spaced(spelling).split()) and name[0] in words and " ?".join(map(re.escape, name))
         if pattern and (match := re.fullmatch(f"{pattern} ?(.+)|(.+) {pattern}", words)):
             yield match[1] or match[2], spellings[spelling]
     yield words, maker

@@ -142,8 +142,8 @@ def infer(rulebook: Rulebook, stage: Stage, facts: Facts) -> Inference:
 def narrowed(rulebook: Rulebook, stage: Stage, wanted: Callable[[Rule], bool]) -> Rulebook:
     """Only these rules of a stage, and those that conclude what they read. It fires them as the whole would."""
     rules = [rule for rule in rulebook.rules if rule.stage == stage]
-    kept = set(filter(wanted, rules))
-    for level in reversed(levels(rules)):
-        read = {condition.fact for rule in kept for condition in rule.conditions}
-        kept.update(rule for rule in level if not read.isdisjoint(rule.conclusions))
+    kept, more = set[Rule](), set(filter(wanted, rules))
+    while more := more - kept:
+        kept, read = kept | more, {condition.fact for rule in more for condition in rule.conditions}
+        more = {rule for rule in rules if not read.isdisjoint(rule.conclusions)}
     return Rulebook(rulebook.facts, tuple(rule for rule in rules if rule in kept))

@@ -108,11 +108,11 @@ def _filler(module: str, name: str) -> Callable[[Any], Any]:
 
 
 def _dataclass_filler(kind: type) -> Callable[[tuple[Any, ...]], Any]:
-    new, put, names = object.__new__, object.__setattr__, [field.name for field in fields(kind)]
+    new, names = object.__new__, [field.name for field in fields(kind)]
 
     def fill(values: tuple[Any, ...]) -> Any:
         record: Any = new(kind)
-        any(map(put, repeat(record), names, values))  # a loop in C: there are ten thousand records
+        any(map(setattr, repeat(record), names, values))  # a loop in C: there are ten thousand records
         return record
 
     return fill

@@ -42,6 +42,8 @@ def pad(text: str, width: int, align: str = "l") -> str:
 
 
 def _wrap(text: str, width: int, first: str = "", later: str = "") -> list[str]:
+    if cell_width(first + text) <= width:
+        return [first + text] if text else []
     text = _BEFORE_UNIT.sub(_GLUE, text)
     for columns in range(max(width, len(first) + 2, len(later) + 2), 0, -1):
         lines = textwrap.wrap(text, columns, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)

@@ -208,7 +208,7 @@ def _checks(result: Result, detail: Detail) -> Section:
     said = _verdict(result, detail).summary
     notes = [each for each in summary.check_notes(rating) if each.text not in said]
     decisive = any(check.id == "tool_deflection" and (not check.passed or governs(check, rating)) for check in tabled)
-    drawn = decisive and detail.share_table
+    drawn, shares = decisive and detail.share_table, share_table(result, bars=True)
     return section(
         "" if result.recommendation else summary.checks_title(result),  # the table's own heading is enough
         summary.check_table(rating, system, [replace(each, label=_SHORT.get(each.id, each.label)) for each in tabled]),
@@ -216,7 +216,7 @@ def _checks(result: Result, detail: Detail) -> Section:
         Paragraph(sentences(passes, summary.key_figures(rating, system, peak=not left))),
         Paragraph(result.largest_load.text) if result.largest_load else None,
         Paragraph(deflection_in_brief(result, with_shares=detail.shares and not drawn)),
-        _headless(share_table(result, bars=True)) if drawn else None,
+        replace(shares, header=[""] * len(shares.header)) if drawn else None,
     )
 
 
@@ -225,10 +225,6 @@ def _tabled(rating: Rating, passing: int) -> list[Check]:
     spare = [check for check in rating.checks if check.passed and not governs(check, rating)]
     spare.sort(key=lambda check: (check.id not in _MAIN_CHECKS and (check.margin or ALL) > _TIGHT, check.margin or ALL))
     return [check for check in rating.checks if check not in spare[passing:]]
-
-
-def _headless(table: Table) -> Table:
-    return replace(table, header=[""] * len(table.header))
 
 
 def _ways_out(result: Result, detail: Detail) -> Section:
